@@ -1,0 +1,34 @@
+"""Links that were written against a release keep their answers."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from .observing import observed
+
+LINKS = [json.loads(line) for line in (Path(__file__).parent / "v1" / "links.jsonl").open(encoding="utf-8")]
+# Loading the catalogue costs more than a page does, so the links share it in batches.
+BATCHES = 24
+
+
+def differences(recorded, now):
+    if "errors" in recorded or "errors" in now:
+        return [] if recorded.get("errors") == now.get("errors") else [(recorded.get("errors"), now.get("errors"))]
+    found = [
+        (label, text, now["figures"].get(label))
+        for label, text in recorded["figures"].items()
+        if now["figures"].get(label) != text
+    ]
+    if "numbers" in recorded and now["numbers"] != pytest.approx(recorded["numbers"], rel=1e-7, abs=1e-9):
+        found.append((recorded["numbers"], now["numbers"]))
+    return found
+
+
+@pytest.mark.parametrize("batch", range(BATCHES))
+def test_a_released_link_gives_what_it_gave(catalogue, client, batch):
+    changed = {}
+    for recorded in LINKS[batch::BATCHES]:
+        if found := differences(recorded, observed(client.get(recorded["address"], follow=True))):
+            changed[recorded["address"]] = found
+    assert changed == {}
