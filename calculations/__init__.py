@@ -1,1 +1,1 @@
-"""The calculations: solver, pages and JSON API."""
+"""The calculations. docs/architecture.md says how the packages stand on each other."""

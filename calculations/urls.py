@@ -1,8 +1,9 @@
 from django.urls import include, path
 
-from . import validation, views
 from .api.routes import api
-from .cases import CASES
+from .pages import views
+from .pages.cases import CASES
+from .validation import views as validation
 
 urlpatterns = [
     path("", views.home, name="home"),

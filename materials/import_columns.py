@@ -14,13 +14,13 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.numbers import UnreadableError, parse_number, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, is_date, simplified
 from thermal_calc.common.sheets.reading import Cell
-from thermal_calc.common.units import SI
+from thermal_calc.common.units import SI, Kind
 
 from .exporting import POINT_COLUMNS, PRODUCT_COLUMNS
 from .models import Family, Form, Product
 from .values import thickness_list
 
-NUMERIC_COLUMNS = {
+NUMERIC_COLUMNS: dict[str, Kind] = {
     "temperature_c": "temperature",
     "conductivity_w_mk": "conductivity",
     "density_kg_m3": "density",

@@ -14,7 +14,7 @@ from thermal_calc.common.charts import MOST_SERIES
 from thermal_calc.common.numbers import UnreadableError
 from thermal_calc.common.preferences import units_for
 from thermal_calc.common.tables import heading
-from thermal_calc.common.units import UnitSystem
+from thermal_calc.common.units import Kind, UnitSystem
 
 from .curves import conductivity_chart
 from .models import Family, Form
@@ -93,7 +93,7 @@ def product_page(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def _facts(product: ProductRecord, units: UnitSystem) -> dict[str, str]:
-    def shown(value: float | None, kind: str) -> str:
+    def shown(value: float | None, kind: Kind) -> str:
         return "" if value is None else units.show(value, kind, trim=True)
 
     densities = [shown(product.density_kg_m3, "density"), shown(product.density_max_kg_m3, "density")]
@@ -110,4 +110,6 @@ def _example_duty(product: ProductRecord, units: UnitSystem) -> dict[str, str]:
     highest = min(temperatures[-1], 300, 300 if product.max_service_c is None else product.max_service_c)
     fluid_c = highest if highest > 40 else max(temperatures[0], product.lowest_service_c, -40)
     fluid, thickness = str(round(units.convert(fluid_c, "temperature") - 0.49)), "2" if units.key == "us" else "50"
-    return {"units": units.key, "fluid": fluid, "layer1_thickness": thickness, "layer1_product": product.slug}
+    duty = {"units": units.key, "fluid": fluid, "layer1_thickness": thickness, "layer1_product": product.slug}
+    # As a form would send it: the page fills in the rest, and goes on to the link that holds every input.
+    return duty | {"editing": "1"}

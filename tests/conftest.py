@@ -1,3 +1,5 @@
+import inspect
+
 import pytest
 from django.test import Client
 from hypothesis import HealthCheck, settings
@@ -20,7 +22,10 @@ def pytest_addoption(parser):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"db", "live_server"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
+        asked_for = inspect.signature(item.function).parameters.keys()
+        # Every page reads the catalogue, which is no reason to try each on both kinds of database.
+        only_reads = "client" in item.fixturenames and not asked_for & {"db", "catalogue", "editor", "editor_client"}
+        if ({"db", "live_server"} & set(item.fixturenames) and not only_reads) or item.get_closest_marker("django_db"):
             item.add_marker("database")
 
 
@@ -32,9 +37,21 @@ def pytest_runtest_makereport(item):
     return report
 
 
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        load_released_products()
+
+
 @pytest.fixture
 def catalogue(db):
+    """It is loaded once, and again only after a test that commits has emptied the database."""
     load_released_products()
+
+
+@pytest.fixture
+def client(catalogue):
+    return Client()
 
 
 @pytest.fixture

@@ -55,3 +55,8 @@ def visible_text(response):
 def pdf_text(content, most_pages=None):
     pages = (page.extract_text() for page in PdfReader(io.BytesIO(content)).pages[:most_pages])
     return " ".join(" ".join(pages).split())
+
+
+def request_of(response):
+    """The request that a page's form made."""
+    return response.context["case"].request(response.context["form"])

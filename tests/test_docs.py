@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from calculations.cases import CASES
+from calculations.pages.cases import CASES
 
 ROOT = Path(__file__).parent.parent
 INTERFACE = (ROOT / "docs" / "interface.md").read_text(encoding="utf-8")

@@ -13,8 +13,8 @@ urlpatterns = [
     path("healthz", views.health, name="health"),
     path("materials/", include("materials.urls")),
     path("", include("calculations.urls")),
-    path("", include("calculations.php_site")),
-    path("insu/", include("calculations.php_site")),
+    path("", include("calculations.pages.php_site")),
+    path("insu/", include("calculations.pages.php_site")),
 ]
 
 handler400, handler403 = errors.bad_request, errors.forbidden

@@ -5,26 +5,26 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 
-class Shown(BaseModel):
+class AnswerPart(BaseModel):
     model_config = ConfigDict(from_attributes=True, allow_inf_nan=False, use_attribute_docstrings=True)
 
 
-class Error(Shown):
+class Error(AnswerPart):
     field: str
     """The path to the input, such as `layers.0.thickness_m`."""
     message: str
 
 
-class Errors(Shown):
+class Errors(AnswerPart):
     errors: list[Error]
 
 
-class Warning(Shown):
+class Warning(AnswerPart):
     code: str
     message: Annotated[str, BeforeValidator(str)]
 
 
-class Calculated(Shown):
+class Calculated(AnswerPart):
     standard: str = ""
     """The standard and its edition."""
     warnings: list[Warning]
@@ -40,7 +40,7 @@ class Calculated(Shown):
     """If asked for: nested entries, each of the `type` section, given, step, note or table."""
 
 
-class Face(Shown):
+class Face(AnswerPart):
     name: str
     surface_c: float
     heat_flow_w: float
@@ -56,14 +56,14 @@ class Face(Shown):
     mean_conductivity_w_mk: list[float]
 
 
-class Bridge(Shown):
+class Bridge(AnswerPart):
     name: str
     heat_flow_w: float
     share: float
     """Of the line's whole heat flow."""
 
 
-class HeatFlow(Shown):
+class HeatFlow(AnswerPart):
     heat_flow_w: float
     """Positive for a loss, negative for a gain. It includes any bridges."""
     resistance_k_w: float
@@ -84,7 +84,7 @@ class HeatFlowAnswer(Calculated, HeatFlow):
     """With `design`: the same without its moisture."""
 
 
-class SizedLayer(Shown):
+class SizedLayer(AnswerPart):
     thickness_m: float
     """The least from which the limits go on holding, to 0.01 mm."""
     commercial_thickness_m: float
@@ -100,7 +100,7 @@ class ThicknessAnswer(Calculated):
     """At the commercial thickness."""
 
 
-class Candidate(Shown):
+class Candidate(AnswerPart):
     product: str
     """Its slug."""
     name: str
@@ -121,19 +121,19 @@ class Candidate(Shown):
     warning_codes: list[str]
 
 
-class Excluded(Shown):
+class Excluded(AnswerPart):
     product: str
     reason: Literal["no_data", "no_rating", "wrong_diameter", "unsuitable_form", "too_hot", "too_cold", "limit_not_met"]
     message: Annotated[str, BeforeValidator(str)]
 
 
-class RecommendAnswer(Shown):
+class RecommendAnswer(AnswerPart):
     candidates: list[Candidate]
     """By commercial thickness, then by heat flow."""
     excluded: list[Excluded]
 
 
-class Station(Shown):
+class Station(AnswerPart):
     distance_m: float
     fluid_c: float
     surface_c: float
@@ -152,7 +152,7 @@ class TemperatureDropAnswer(Calculated):
     """With `required_outlet_c`. The rest is then at the commercial thickness."""
 
 
-class Moment(Shown):
+class Moment(AnswerPart):
     hours: float
     fluid_c: float
     heat_flow_w: float
@@ -169,7 +169,7 @@ class CoolingAnswer(Calculated):
     """With `required_hours`. The rest is then at the commercial thickness."""
 
 
-class Option(Shown):
+class Option(AnswerPart):
     thickness_m: float
     heat_flow_w: float
     energy_kwh_per_year: float
@@ -196,7 +196,7 @@ class EconomicsAnswer(Calculated):
     """At the commercial thickness."""
 
 
-class Product(Shown):
+class Product(AnswerPart):
     slug: str
     manufacturer: str
     name: str
@@ -218,7 +218,7 @@ class Product(Shown):
     retired: bool
 
 
-class Quantity(Shown):
+class Quantity(AnswerPart):
     name: str
     meaning: str
     unit: str
@@ -231,7 +231,7 @@ class CorrelationInput(Quantity):
     aliases: list[str]
 
 
-class Correlation(Shown):
+class Correlation(AnswerPart):
     slug: str
     original_name: str
     subject: str
@@ -241,20 +241,20 @@ class Correlation(Shown):
     output: Quantity
 
 
-class CorrelationAnswer(Shown):
+class CorrelationAnswer(AnswerPart):
     value: float
     unit: str
     warnings: list[Warning]
     procedure: list[dict[str, Any]] | None
 
 
-class GapOption(Shown):
+class GapOption(AnswerPart):
     gap_m: float
     heat_flow_w_m: float
     saving: float
 
 
-class AirGapAnswer(Shown):
+class AirGapAnswer(AnswerPart):
     heat_flow_w_m: float
     lining_c: float
     surface_c: float

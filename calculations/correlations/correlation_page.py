@@ -11,29 +11,32 @@ from thermal_calc.common.charts import Chart, Series
 from thermal_calc.common.numbers import decimal_mark, significant
 from thermal_calc.common.tables import heading
 
-from ..cases.base import Case, Enquiry
-from ..forms.form import CaseForm
-from ..presentation.answer import Answer, warning_texts
-from ..presentation.notations import MATHML, PLAIN_TEXT
-from ..presentation.studies import converted
-from ..presentation.typeset import in_symbols
+from ..pages.cases.base import Case, Enquiry
+from ..pages.forms.form import CaseForm
+from ..pages.presentation.answer import Answer, warning_texts
+from ..pages.presentation.notations import MATHML, PLAIN_TEXT
+from ..pages.presentation.studies import converted
+from ..pages.presentation.typeset import in_symbols
 from ..solver import Fault, InputError, Message
-from ..solver.messages import gettext_noop, refuse
-from ..solver.ranges import Range
+from ..solver.working import Range, gettext_noop, refuse
 from .definition import Correlation, Input, Quantity, StatedRange
 from .exploring import MOST_ROOTS, solve_for, sweep
 from .fields import add_input, add_properties_panel, figure, properties_tables
+from .omitted import omitted_on
+from .requests import ExplorationRequest
 
 _POINTS = Range(2, 200, "number")
 
 
-def case_for(correlation: Correlation) -> Case:
+def case_for(correlation: Correlation) -> Case[ExplorationRequest]:
     return Case(
         name=correlation.slug,
         path="",
         title=_(correlation.title),
         summary=f"{_(correlation.subject)} · {_(correlation.source)} · {correlation.original_name}",
         question="",
+        request_type=ExplorationRequest,
+        omitted=omitted_on(correlation.slug),
         add_fields=partial(_add_fields, correlation),
         answer=partial(_answer, correlation),
         introduction="correlations/about.html",
@@ -91,7 +94,13 @@ def _add_fields(correlation: Correlation, form: CaseForm) -> None:
         )
         for name, label, end in zip(("from", "to"), (_("From"), _("To")), ends, strict=True):
             form.quantity(
-                f"{name}_{varied.attribute}", name, label, varied.kind, varied.symbol, end, usual=(0, math.inf)
+                f"{name}_{varied.attribute}",
+                f"sweep_{name}",
+                label,
+                varied.kind,
+                varied.symbol,
+                end,
+                usual=(0, math.inf),
             )
         form.quantity("points", "points", _("Points"), "number", "", 21)
     form.group("inputs", _("Inputs"))
@@ -100,8 +109,8 @@ def _add_fields(correlation: Correlation, form: CaseForm) -> None:
     add_properties_panel(form)
 
 
-def _answer(correlation: Correlation, asked: Enquiry) -> Answer:
-    values, mode = asked.body.get("inputs", {}), asked.body["mode"]
+def _answer(correlation: Correlation, asked: Enquiry[ExplorationRequest]) -> Answer:
+    values, mode = asked.request.inputs, asked.request.mode
     answer = Answer(_(correlation.source), [], tables=properties_tables(asked))
     if mode == "evaluate":
         found = correlation.evaluate(values, asked.record)
@@ -109,13 +118,15 @@ def _answer(correlation: Correlation, asked: Enquiry) -> Answer:
         answer.warnings += warning_texts(found.warnings, asked.units)
     else:
         (_solve if mode == "solve" else _sweep)(
-            correlation, values, _numeric(correlation)[asked.body["vary"]], asked, answer
+            correlation, values, _numeric(correlation)[asked.request.vary], asked, answer
         )
     return answer
 
 
-def _solve(correlation: Correlation, values: dict[str, Any], unknown: Input, asked: Enquiry, answer: Answer) -> None:
-    roots = solve_for(correlation, values, unknown, asked.body["target"])
+def _solve(
+    correlation: Correlation, values: dict[str, Any], unknown: Input, asked: Enquiry[ExplorationRequest], answer: Answer
+) -> None:
+    roots = solve_for(correlation, values, unknown, asked.request.target)
     if not roots:
         raise InputError(Fault("target", Message(gettext_noop("There is no root: no value of that input gives this."))))
     if len(roots) > MOST_ROOTS:
@@ -132,24 +143,27 @@ def _solve(correlation: Correlation, values: dict[str, Any], unknown: Input, ask
         )
 
 
-def _sweep(correlation: Correlation, values: dict[str, Any], varied: Input, asked: Enquiry, answer: Answer) -> None:
-    body, units = asked.body, asked.units
+def _sweep(
+    correlation: Correlation, values: dict[str, Any], varied: Input, asked: Enquiry[ExplorationRequest], answer: Answer
+) -> None:
+    request, units = asked.request, asked.units
+    ends = {"sweep_from": request.sweep_from, "sweep_to": request.sweep_to}
     outside = (
-        Fault(end, varied.domain.complaint(body[end], varied.kind))
-        for end in ("from", "to")
-        if not varied.domain.holds(body[end])
+        Fault(name, varied.domain.complaint(end, varied.kind))
+        for name, end in ends.items()
+        if not varied.domain.holds(end)
     )
-    refuse([*outside, _POINTS.check("points", body["points"])])
-    pairs = sweep(correlation, values, varied, body["from"], body["to"], int(body["points"]))
+    refuse([*outside, _POINTS.check("points", request.points)])
+    pairs = sweep(correlation, values, varied, request.sweep_from, request.sweep_to, int(request.points))
     if not pairs:
-        correlation.evaluate(values | {varied.name: body["from"]})
+        correlation.evaluate(values | {varied.name: request.sweep_from})
     x, y = zip(*pairs, strict=True)
     for end, value in (pairs[0], pairs[-1]):
         at = f"{PLAIN_TEXT.symbol(varied.symbol)} = {units.show(end, varied.kind, trim=True)}"
         record = asked.record.section("{point}", point=at)
         answer.warnings += warning_texts(correlation.evaluate(values | {varied.name: end}, record).warnings, units)
         answer.figures.append(figure(correlation.output, value, units, at))
-    if len(pairs) < int(body["points"]) and not varied.domain.whole:
+    if len(pairs) < int(request.points) and not varied.domain.whole:
         answer.remarks.append(_("Points at which the formula has no value are left out."))
 
     def axis(quantity: Quantity) -> str:

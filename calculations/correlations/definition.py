@@ -8,10 +8,20 @@ from typing import Any
 
 import numpy as np
 
-from ..solver.formulas import Formula
-from ..solver.messages import SI_UNITS, Fault, InputError, Measure, Message, Notice, refuse
-from ..solver.messages import gettext_noop as _
-from ..solver.procedure import SILENT, Recorder
+from ..solver.working import (
+    SI_UNITS,
+    SILENT,
+    Fault,
+    Formula,
+    InputError,
+    Kind,
+    Measure,
+    Message,
+    Notice,
+    Recorder,
+    refuse,
+)
+from ..solver.working import gettext_noop as _
 
 # The inputs by attribute. A ratio such as `L/D` is `L_over_D` there, as it is in a formula's parameters.
 Given = SimpleNamespace
@@ -35,7 +45,7 @@ class Domain:
         below = value <= self.high if self.includes_high else value < self.high
         return above and below and not (self.whole and value % 1)
 
-    def complaint(self, value: float, kind: str) -> Message:
+    def complaint(self, value: float, kind: Kind) -> Message:
         if value <= self.low and not self.holds(value):
             template = _("Must be at least {bound}.") if self.includes_low else _("Must be above {bound}.")
             return Message(template, bound=Measure(self.low, kind))
@@ -58,7 +68,7 @@ class Quantity:
     name: str
     meaning: str
     # A kind of quantity that both `SI_UNITS` and the site's units know.
-    kind: str = "number"
+    kind: Kind = "number"
     shown_as: str = field(default="", kw_only=True)
 
     @property
@@ -115,7 +125,8 @@ class Input(Quantity):
         elif isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= 1e300:
             complaint = Message(_("Must be a finite number."))
         else:
-            value = float(value)
+            # A negative float to a fractional power is complex. numpy's is an invalid operation, which is caught.
+            value = np.float64(value)
             complaint = None if self.domain.holds(value) else self.domain.complaint(value, self.kind)
         if complaint:
             raise InputError(Fault(f"inputs.{self.name}", complaint))
@@ -208,14 +219,14 @@ class Correlation:
     def evaluate(self, values: Mapping[str, Any], record: Recorder = SILENT) -> Evaluation:
         given = self.read(values)
         try:
-            with np.errstate(all="ignore"):
+            with np.errstate(all="ignore", invalid="raise"):
                 refuse(self._unmet(given))
                 value = float((self.calculate or self._only_formula)(record, given))
                 warnings = tuple(filter(None, (stated.notice(given) for stated in self.ranges)))
         except InputError:
             raise
-        except (ArithmeticError, ValueError, TypeError):
-            # Overflow, or a root of a negative number, which Python makes complex.
+        except (ArithmeticError, ValueError):
+            # Overflow, or a logarithm or a root of a negative number.
             value, warnings = math.nan, ()
         if not math.isfinite(value):
             raise InputError(Fault("inputs", Message(_("The formula has no finite value at these inputs."))))

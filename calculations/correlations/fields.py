@@ -7,11 +7,11 @@ from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
-from thermal_calc.common.units import UnitSystem
+from thermal_calc.common.units import Kind, UnitSystem
 
-from ..cases.base import Enquiry
-from ..forms.form import CaseForm
-from ..presentation.answer import Figure
+from ..pages.cases.base import Enquiry
+from ..pages.forms.form import CaseForm
+from ..pages.presentation.answer import Figure
 from ..solver import Fault, InputError
 from .definition import Input, Quantity
 from .properties import properties_of
@@ -49,7 +49,7 @@ def query_for(inputs: tuple[Input, ...], values: Mapping[str, Any], units: UnitS
         value = values.get(one.name, values.get(one.attribute, one.default))
         return "" if value is None else str(value) if one.choices else units.to_field(value, one.kind)
 
-    return {field_name(one): typed(one) for one in inputs} | {"units": units.key}
+    return {field_name(one): typed(one) for one in inputs} | {"mode": "evaluate", "units": units.key}
 
 
 def figure(quantity: Quantity, value: float, units: UnitSystem, note: str = "") -> Figure:
@@ -61,7 +61,7 @@ def add_properties_panel(form: CaseForm) -> None:
     form.group("properties", _("Properties of air and water"), folded=True)
     form.quantity(
         "properties_at",
-        "properties_at",
+        "properties_at_c",
         _("Temperature"),
         "temperature",
         hint=_("They appear under the result"),
@@ -69,8 +69,8 @@ def add_properties_panel(form: CaseForm) -> None:
     )
 
 
-def properties_tables(asked: Enquiry) -> list[DataTable]:
-    temperature_c, units, found = asked.body["properties_at"], asked.units, {}
+def properties_tables(asked: Enquiry[Any]) -> list[DataTable]:
+    temperature_c, units, found = asked.request.properties_at_c, asked.units, {}
     if temperature_c is None:
         return []
     for substance, title in (("water", _("Liquid water")), ("air", _("Air at 1 atm"))):
@@ -79,21 +79,22 @@ def properties_tables(asked: Enquiry) -> list[DataTable]:
         except InputError as error:
             # Air's tables reach further than water's both ways.
             if substance == "air":
-                raise InputError(Fault("properties_at", error.faults[0].message)) from error
+                raise InputError(Fault("properties_at_c", error.faults[0].message)) from error
+    listed: tuple[tuple[str, str, Kind], ...] = (
+        (_("Density"), "density_kg_m3", "density"),
+        (_("Specific heat"), "specific_heat_j_kgk", "specific_heat"),
+        (_("Conductivity"), "conductivity_w_mk", "conductivity"),
+        (_("Dynamic viscosity"), "viscosity_pa_s", "viscosity"),
+        (_("Kinematic viscosity"), "kinematic_viscosity_m2_s", "diffusivity"),
+        (_("Expansion coefficient"), "expansion_per_k", "expansion"),
+        (_("Prandtl number"), "prandtl", "number"),
+    )
     rows = [
         [
             heading(label, units.symbol(kind)),
             *(significant(units.convert(getattr(one, name), kind)) for one in found.values()),
         ]
-        for label, name, kind in (
-            (_("Density"), "density_kg_m3", "density"),
-            (_("Specific heat"), "specific_heat_j_kgk", "specific_heat"),
-            (_("Conductivity"), "conductivity_w_mk", "conductivity"),
-            (_("Dynamic viscosity"), "viscosity_pa_s", "viscosity"),
-            (_("Kinematic viscosity"), "kinematic_viscosity_m2_s", "diffusivity"),
-            (_("Expansion coefficient"), "expansion_per_k", "expansion"),
-            (_("Prandtl number"), "prandtl", "number"),
-        )
+        for label, name, kind in listed
     ]
     caption = _("Properties at %(temperature)s") % {"temperature": units.show(temperature_c, "temperature", trim=True)}
     return [DataTable(caption, [_("Quantity"), *found], rows)]

@@ -10,21 +10,25 @@ from thermal_calc.common.charts import Chart, Series
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import UnitSystem
 
-from ..cases.base import Case, Enquiry
-from ..forms.form import CaseForm
-from ..presentation.answer import Answer, warning_texts
-from ..presentation.studies import converted
+from ..pages.cases.base import Case, Enquiry
+from ..pages.forms.form import CaseForm
+from ..pages.presentation.answer import Answer, warning_texts
+from ..pages.presentation.studies import converted
 from .fields import add_input, add_properties_panel, figure, properties_tables, query_for
+from .omitted import omitted_on
+from .requests import ProblemRequest
 from .worked import Sweep, Work, WorkedProblem
 
 
-def case_for(problem: WorkedProblem) -> Case:
+def case_for(problem: WorkedProblem) -> Case[ProblemRequest]:
     return Case(
         name=f"problem-{problem.number}",
         path="",
         title=f"{problem.number}. {_(problem.title)}",
         summary=_(problem.statement),
         question="",
+        request_type=ProblemRequest,
+        omitted=omitted_on(f"problem-{problem.number}"),
         add_fields=partial(_add_fields, problem),
         answer=partial(_answer, problem),
         introduction="correlations/printed.html",
@@ -40,8 +44,8 @@ def _add_fields(problem: WorkedProblem, form: CaseForm) -> None:
     add_properties_panel(form)
 
 
-def _answer(problem: WorkedProblem, asked: Enquiry) -> Answer:
-    work, units = problem.work(asked.body["inputs"], asked.record), asked.units
+def _answer(problem: WorkedProblem, asked: Enquiry[ProblemRequest]) -> Answer:
+    work, units = problem.work(asked.request.inputs, asked.record), asked.units
     return Answer(
         _("Gómez Sánchez, problem %(number)s") % {"number": problem.number},
         [figure(quantity, value, units) for quantity, value in work.answers.values()],

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..solver.media import Medium, fluid_of
-from ..solver.procedure import SILENT
+from ..solver.fluids import Medium, fluid_of
+from ..solver.working import SILENT
 
 
 @dataclass(frozen=True)

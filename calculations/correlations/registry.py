@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..solver.messages import gettext_noop as _
+from ..solver.working import gettext_noop as _
 from .definition import Correlation
 from .subjects import (
     black_body,

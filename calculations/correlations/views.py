@@ -5,7 +5,7 @@ from django.views.decorators.http import require_safe
 
 from thermal_calc.common.sheets.cells import simplified
 
-from ..views import calculation
+from ..pages.views import calculation
 from . import correlation_page, problem_page, registry
 from .definition import Correlation
 from .problems import PROBLEMS

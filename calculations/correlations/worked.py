@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..solver import Fault, InputError, Message, Notice, Recorder
-from ..solver.messages import gettext_noop as _
-from ..solver.procedure import SILENT
+from ..solver.working import SILENT
+from ..solver.working import gettext_noop as _
 from . import registry
 from .definition import Correlation, Given, Input, Quantity, Requirement
 

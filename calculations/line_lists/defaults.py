@@ -1,63 +1,81 @@
 """What applies to every line that does not say otherwise. The page and the command both fill in this form."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from .. import catalogue
-from ..forms.form import CaseForm
-from ..forms.layers import product_label
-from ..forms.limits import add_series
-from ..forms.surroundings import add_jacket_or_emissivity
-from ..solver import STANDARDS, Ambient, ranges
-from ..solver.messages import Fault
+from ..pages.forms.form import CaseForm
+from ..pages.forms.layers import product_label
+from ..pages.forms.limits import add_series
+from ..pages.forms.origins import Link, Visitor
+from ..pages.forms.surroundings import USUAL_JACKET, jacket_choices
+from ..reference.jackets import JACKETS
+from ..service import catalogue
+from ..service.duty import read_duty
+from ..service.requests import ThicknessRequest, request_from
+from ..solver import STANDARDS, Fault, InputError, Limits
+from .columns import COLUMNS
 
 Defaults = dict[str, Any]
-
-_RANGES = {
-    "emissivity": ranges.EMISSIVITY,
-    "max_surface": ranges.FLUID,
-    "max_heat_flow": ranges.HEAT_FLOW_PER_LENGTH,
-    "hot_conductivity": ranges.CONDUCTIVITY,
-    "cold_conductivity": ranges.CONDUCTIVITY,
+# The defaults are checked as part of a request for this line, whose layers stand for the hot and the cold insulation.
+_ANY_LINE = {
+    "element.type": "pipe",
+    "element.outer_diameter_m": 0.1,
+    "limits.heat_flux_w_m2": 100,
+    **{f"layers.{index}.{name}": 0.05 for index in (0, 1) for name in ("thickness_m", "conductivity_w_mk")},
 }
-_AMBIENT = {"air_c": "air", "wind_m_s": "wind", "relative_humidity": "humidity"}
 
 
-def defaults_form(query: Mapping[str, str], examples: Mapping[str, Any], *, with_catalogue: bool = True) -> CaseForm:
-    """Each field's path is the meaning of the column that overrides it."""
-    form = CaseForm(query, examples)
-
-    def quantity(name: str, label: str, kind: str, example: float | None, hint: str, **options: Any) -> None:
-        form.quantity(name, name, label, kind, "", example, hint=hint, required=example is not None, **options)
-
+def defaults_form(query: Mapping[str, str], starts: Mapping[str, Any], *, with_catalogue: bool = True) -> CaseForm:
+    """Each field's name is the meaning of the column that overrides it."""
+    form = CaseForm(ThicknessRequest, query, Visitor(), starts, Link({}))
     form.group("conditions", _("Conditions"))
     form.select("standard", "standard", _("Standard"), [(one.key, one.title) for one in STANDARDS.values()])
-    quantity("air", _("Air temperature"), "temperature", 20, _("Around the lines"))
-    quantity("wind", _("Wind speed"), "speed", 0, _("0 indoors or in still air"))
-    add_jacket_or_emissivity(form)
+    jacket = form.select("jacket", None, _("Jacket"), jacket_choices(), USUAL_JACKET, wide=True)
+    _add_columns(form, "conditions")
+    if not form.typed["emissivity"].strip():
+        form.fix("emissivity", JACKETS[jacket][1])
     form.group("limits", _("Limits"))
-    quantity("max_surface", _("Highest surface temperature"), "temperature", None, _("For hot lines"))
-    quantity("humidity", _("Humidity"), "fraction", None, _("Cold lines are kept dry at it"), usual=(0.02, 1))
-    quantity("max_heat_flow", _("Highest heat flow"), "heat_flow_per_length", None, _("Loss or gain"))
+    _add_columns(form, "limits")
     add_series(form)
     usable = [one for one in catalogue.products() if one.points] if with_catalogue else []
     choices = [("", _("None: use the conductivity")), *((one.slug, product_label(one, form.units)) for one in usable)]
-    for service, title in (("hot", _("Insulation for hot lines")), ("cold", _("Insulation for cold lines"))):
+    services = {"hot": _("Insulation for hot lines"), "cold": _("Insulation for cold lines")}
+    for index, (service, title) in enumerate(services.items()):
         form.group(service, title)
-        form.select(f"{service}_product", f"{service}_product", _("Product"), choices, wide=True)
-        quantity(f"{service}_conductivity", _("Conductivity"), "conductivity", None, _("If no product is chosen"))
+        form.select(f"{service}_product", None, _("Product"), choices, wide=True)
+        path, hint = f"layers.{index}.conductivity_w_mk", _("If no product is chosen")
+        form.quantity(f"{service}_conductivity", path, _("Conductivity"), "conductivity", hint=hint, required=False)
     return form
+
+
+def _add_columns(form: CaseForm, group: str) -> None:
+    for name, column in COLUMNS.items():
+        if column.kind and (default := column.default) and default.group == group:
+            options: dict[str, Any] = {
+                "hint": default.hint,
+                "required": default.value is not None,
+                "usual": default.usual,
+            }
+            form.quantity(name, column.path, str(column.label), column.kind, start=default.value, **options)
 
 
 def read_defaults(form: CaseForm) -> Defaults | None:
     """None if the form has errors."""
-    if not form.is_valid():
+    if form.is_valid():
+        form.attach(fault for fault in _faults(form) if fault.applies)
+    if form.errors:
         return None
-    defaults = {name: value for name, value in form.body().items() if value is not None}
-    ambient = Ambient(*(defaults.get(name) for name in _AMBIENT.values()))
-    faults = [Fault(_AMBIENT[fault.field], fault.message, fault.applies) for fault in ambient.faults()]
-    faults += [accepted.check(name, defaults[name]) for name, accepted in _RANGES.items() if name in defaults]
-    form.attach(fault for fault in faults if fault.applies)
-    return None if form.errors else defaults
+    stated = {name: value for name, value in form.cleaned_data.items() if name not in ("jacket", "series")}
+    return {name: value for name, value in (stated | form.fixed).items() if value is not None}
+
+
+def _faults(form: CaseForm) -> Iterable[Fault]:
+    stated = {path: value for path, value in form.values().items() if value is not None}
+    # At the air's own temperature, a line contradicts no limit.
+    request = request_from(ThicknessRequest, _ANY_LINE | stated | {"fluid_c": stated["ambient.air_c"]})
+    try:
+        return request.limits.as_input(Limits).faults(read_duty(request).problem)
+    except InputError as error:
+        return [fault for fault in error.faults if fault.field != "fluid_c"]

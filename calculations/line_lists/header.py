@@ -19,7 +19,7 @@ from thermal_calc.common.sheets.reading import (
     too_many_rows,
 )
 
-from .meanings import guess_meaning, headings_in, is_subheading, is_unit, unit_in
+from .headings import guess_meaning, headings_in, is_subheading, is_unit, unit_in
 
 MOST_ROWS = 100_000
 MOST_MB = 20

@@ -11,10 +11,10 @@ from thermal_calc.common.sheets.cells import cell_text, column_letters
 from thermal_calc.common.sheets.reading import HEADER_REACH, Sheet
 from thermal_calc.common.units import SI, split_unit
 
-from .choices import NAMED_MEANINGS, Names
+from .choices import Names
+from .columns import COLUMNS, units_of
 from .header import Table, best_table
-from .meanings import (
-    MEANINGS,
+from .headings import (
     Guess,
     guess_meaning,
     is_plainly_operating,
@@ -22,7 +22,6 @@ from .meanings import (
     names_schedule,
     strange_unit,
     unit_in,
-    units_of,
 )
 from .sizes import is_bare_nominal_number, stated_system
 
@@ -87,20 +86,20 @@ def _candidates(layout: Layout) -> dict[str, list[tuple[Guess, int]]]:
     candidates = defaultdict(list)
     for index, heading in enumerate(layout.table.headings):
         chosen = layout.corrections.meanings.get(index)
-        guess = guess_meaning(heading) if chosen is None else Guess(chosen, 9) if chosen in MEANINGS else None
+        guess = guess_meaning(heading) if chosen is None else Guess(chosen, 9) if chosen in COLUMNS else None
         if guess is None:
             continue
         # "Product" is as often the fluid, and "standard" the piping code. What the cells say decides.
         if (
             chosen is None
-            and guess.meaning in NAMED_MEANINGS
+            and COLUMNS[guess.meaning].choices
             and not any(layout.names.knows(guess.meaning, cell) for cell in layout.distinct(index))
         ):
             note = _(
                 "Column %(column)s is not used: none of its cells is a known “%(meaning)s”, so the default applies. "
                 "To use it, choose its meaning; each row then says what it accepts."
             )
-            layout.notes.append(note % {"column": layout.called(index), "meaning": MEANINGS[guess.meaning].label})
+            layout.notes.append(note % {"column": layout.called(index), "meaning": COLUMNS[guess.meaning].label})
         else:
             candidates[guess.meaning].append((guess, index))
     return candidates
@@ -112,7 +111,7 @@ def _assign_meanings(layout: Layout) -> None:
         rivals = [other for guess, other in found if guess.rank == best.rank]
         if (meaning, best.rank) == ("temperature", 2) and not is_plainly_operating(layout.table.headings[index]):
             rivals += [other for guess, other in found if guess.is_design_temperature]
-        label = str(MEANINGS[meaning].label)
+        label = str(COLUMNS[meaning].label)
         # A size that is given both as DN and as NPS says the same thing twice.
         says_it_twice = meaning == "size" and {unit_in(layout.table.headings[one], meaning) for one in rivals} == {
             "DN",
@@ -201,7 +200,7 @@ def _settle_units(layout: Layout) -> None:
     stated |= {"°F" for row in titles for cell in row if _FAHRENHEIT.search(cell_text(cell)[:500])}
     might_be_us = bool(stated & {"°F", "ft", "mph"}) or (bool(stated & {"NPS", "in"}) and not stated & {"°C", "m"})
     for meaning, index in layout.columns.items():
-        kind = MEANINGS[meaning].kind
+        kind = COLUMNS[meaning].kind
         if kind is None or layout.units[meaning]:
             continue
         usual = SI.symbol(kind)

@@ -12,11 +12,12 @@ from thermal_calc.common.sheets.cells import NumberReader, cell_text, column_let
 from thermal_calc.common.sheets.reading import Cell, has_content
 from thermal_calc.common.units import SI, find_unit, split_unit
 
-from ..pipe_sizes import mistaken_for
-from .choices import NAMED_MEANINGS
+from ..reference.pipe_sizes import PipeSize, mistaken_for
+from .columns import COLUMNS
 from .header import has_values
+from .headings import headings_in
 from .layout import Layout
-from .meanings import MEANINGS, headings_in
+from .results import Results
 from .sizes import Size, read_size
 
 OK, WARNING, SKIPPED, ERROR = STATUSES = ("ok", "warning", "skipped", "error")
@@ -25,6 +26,7 @@ _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "tbd"}
 _TOTALS = {"total", "totals", "totales", "subtotal", "grand total", "total general", "sum", "suma"}
 _AMBIENT = {"amb", "ambient", "ambiente", "ambiental", "atm", "t amb", "amb temp"}
 AT_AMBIENT = object()
+_NO_RESULTS = Results()
 
 
 @dataclass(slots=True)
@@ -35,8 +37,8 @@ class Line:
     values: dict[str, Any]
     status: str = OK
     messages: list[str] = field(default_factory=list)
-    # In the order of the first five result columns, in SI.
-    results: tuple[float | None, ...] = (None,) * 5
+    nominal: PipeSize | None = None
+    results: Results = _NO_RESULTS
 
     def flag(self, status: str, message: str) -> None:
         self.status = max(self.status, status, key=STATUSES.index)
@@ -51,7 +53,7 @@ def read_lines(layout: Layout) -> list[Line]:
     table = layout.table
     # A length that is merged over several rows is theirs together, and must be counted once.
     cells = {meaning: table.column(index, fill=meaning != "length") for meaning, index in layout.columns.items()}
-    numeric = (cell for meaning, column in cells.items() if MEANINGS[meaning].kind for cell in column)
+    numeric = (cell for meaning, column in cells.items() if COLUMNS[meaning].kind for cell in column)
     numbers = NumberReader(table.sheet, numeric, layout.corrections.decimal_mark)
     lines = [Line(number, {}) for number, _row in table.rows]
     faults: dict[int, dict[str, str]] = {}
@@ -108,13 +110,13 @@ def _attempt(read: Callable[[Cell], Any], cell: Cell) -> Any:
 def _reader(layout: Layout, meaning: str, numbers: NumberReader) -> Callable[[Cell], Any]:
     if meaning == "tag":
         return cell_text
-    if meaning in NAMED_MEANINGS:
+    if COLUMNS[meaning].choices:
         return lambda cell: layout.names.read(meaning, cell)
     if meaning == "size":
         return lambda cell: read_size(
             cell, layout.units["size"], dates_are_fractions=layout.corrections.dates_are_fractions
         )
-    kind = MEANINGS[meaning].kind or "number"
+    kind = COLUMNS[meaning].kind or "number"
     unit = find_unit(layout.units[meaning], kind) or SI.unit(kind)
 
     def quantity(cell: Cell) -> Any:
@@ -137,21 +139,24 @@ def _reader(layout: Layout, meaning: str, numbers: NumberReader) -> Callable[[Ce
 
 def _complete(line: Line, layout: Layout, faults: dict[str, str]) -> None:
     values = line.values
-    if "diameter" in values:
-        values["size"] = size = values.pop("diameter")
+    nominal, outside = values.pop("size", None), values.pop("diameter", None)
+    if outside:
         faults.pop("size", None)
-        if size.nominal is None and (mistaken := mistaken_for(size.outer_diameter_m)):
+        if outside.nominal is None and (mistaken := mistaken_for(outside.outer_diameter_m)):
             doubt = _("This was taken as the true outside diameter, though its number is that of %(size)s.")
             line.flag(WARNING, doubt % {"size": mistaken.name})
+    if size := outside or nominal:
+        values["diameter"], line.nominal = size.outer_diameter_m, size.nominal
     if values.get("temperature") is AT_AMBIENT:
         del values["temperature"]
         line.flag(SKIPPED, _("At ambient temperature, so it needs no insulation."))
         return
-    if not faults and "size" not in values and "temperature" not in values:
+    if not faults and not size and "temperature" not in values:
         line.flag(SKIPPED, _("No size and no temperature."))
         return
-    for meaning, alternative in (("size", "diameter"), ("temperature", "")):
-        if meaning not in values and meaning not in faults and alternative not in faults:
-            faults[meaning if meaning in layout.columns else alternative] = _("The cell is empty.")
+    if not size and not faults.keys() & {"size", "diameter"}:
+        faults["size" if "size" in layout.columns else "diameter"] = _("The cell is empty.")
+    if "temperature" not in values:
+        faults.setdefault("temperature", _("The cell is empty."))
     for meaning, cause in faults.items():
-        line.flag(ERROR, f"{MEANINGS[meaning].label} ({column_letters(layout.columns[meaning])}{line.number}): {cause}")
+        line.flag(ERROR, f"{COLUMNS[meaning].label} ({column_letters(layout.columns[meaning])}{line.number}): {cause}")

@@ -8,7 +8,7 @@ from thermal_calc.common.sheets.writing import Row
 
 from .header import Table
 from .lines import Line
-from .meanings import RESULT_COLUMNS
+from .results import RESULT_COLUMNS
 
 # Not `007` or `1.10`, which may be names and would lose a zero, nor `1,500`.
 _PLAINLY_A_NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})([.,](\d?|\d{3,8})[1-9])?", re.ASCII)

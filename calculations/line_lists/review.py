@@ -11,10 +11,10 @@ from thermal_calc.common.sheets.reading import MOST_COLUMNS, Sheet
 from thermal_calc.common.tables import DataTable
 from thermal_calc.common.units import UnitSystem
 
+from .columns import COLUMNS, units_of
 from .header import MOST_HEADER_ROWS, Table, find_table
 from .layout import IGNORED, Corrections, Layout, understand
 from .lines import OK, Line
-from .meanings import MEANINGS, units_of
 
 Posted = Mapping[str, str]
 
@@ -73,9 +73,9 @@ def _column(layout: Layout, index: int) -> dict[str, Any]:
     """The first choice of each list is what was detected, and posts nothing, so that its notes go on being shown."""
     meaning = next((name for name, column in layout.columns.items() if column == index), None)
     chosen_meaning, chosen_unit = layout.corrections.meanings.get(index, ""), layout.corrections.units.get(index, "")
-    detected = str(MEANINGS[meaning].label) if meaning else _("Not used")
+    detected = str(COLUMNS[meaning].label) if meaning else _("Not used")
     meanings = [("", _("Detect it") if chosen_meaning else detected), (IGNORED, _("Leave it out"))]
-    meanings += [(name, str(one.label)) for name, one in MEANINGS.items()]
+    meanings += [(name, str(one.label)) for name, one in COLUMNS.items()]
     known = units_of(meaning) if meaning else []
     unit_choices = [
         ("", _("Detect it") if chosen_unit in known else layout.units.get(meaning or "") or _("Not stated"))
@@ -99,15 +99,14 @@ def _column(layout: Layout, index: int) -> dict[str, Any]:
 
 
 def _preview(layout: Layout, lines: list[Line], units: UnitSystem) -> DataTable:
-    meanings = [name for name in MEANINGS if name != "diameter" and (name in layout.columns or name == "size")]
+    meanings = [name for name in COLUMNS if name == "diameter" or (name in layout.columns and name != "size")]
 
     def shown(line: Line, meaning: str) -> str:
-        value, kind = line.values.get(meaning), MEANINGS[meaning].kind
+        value, kind = line.values.get(meaning), COLUMNS[meaning].kind
         if value is None:
             return ""
-        if meaning == "size":
-            diameter = units.show(value.outer_diameter_m, "diameter")
-            return f"{diameter} ({value.nominal.name})" if value.nominal else diameter
+        if meaning == "diameter" and line.nominal:
+            return f"{units.show(value, 'diameter')} ({line.nominal.name})"
         return units.show(value, kind, trim=True) if kind else shorten(value)
 
     rows = [
@@ -118,5 +117,5 @@ def _preview(layout: Layout, lines: list[Line], units: UnitSystem) -> DataTable:
         ]
         for line in lines
     ]
-    labels = [_("Outside diameter") if name == "size" else str(MEANINGS[name].label) for name in meanings]
+    labels = [str(COLUMNS[name].label) for name in meanings]
     return DataTable(_("The first rows, as they were read"), [_("Row"), *labels, _("Remark")], rows, words=True)

@@ -11,7 +11,7 @@ from thermal_calc.common.sheets.cells import cell_text, is_date
 from thermal_calc.common.sheets.reading import Cell
 from thermal_calc.common.units import find_unit, split_unit
 
-from ..pipe_sizes import BY_DN, BY_NPS, PIPE_SIZES, PipeSize
+from ..reference.pipe_sizes import BY_DN, BY_NPS, PIPE_SIZES, PipeSize
 
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ene|abr|ago|dic"
 _DATE_TEXT = re.compile(rf"\d+[-/ ]({_MONTHS})|({_MONTHS})\w*[-/ ]\d|\d+/\d+/\d\d|\d+-\d+-\d\d|4\d{{4}}$")

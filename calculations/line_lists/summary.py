@@ -8,29 +8,18 @@ from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import fixed
 from thermal_calc.common.tables import DataTable, heading
-from thermal_calc.common.units import UnitSystem
+from thermal_calc.common.units import Kind, UnitSystem
 
-from .. import catalogue
-from ..cases.base import link_to
-from ..presentation.answer import Figure
+from ..pages.presentation.answer import Figure
+from ..reference.pipe_sizes import BY_KEY
+from ..service import catalogue
 from .lines import ERROR, OK, SKIPPED, STATUSES, WARNING, Line
-from .meanings import MEANINGS
+from .requests import page_of
+from .results import Results
 
 Summary = dict[str, Any]
 
 _WORST, _MOST_LISTED, _MOST_QUANTITIES = 10, 200, 1000
-# The field of a single calculation that takes each meaning.
-_FIELDS = {
-    "temperature": "fluid",
-    "length": "length",
-    "air": "air",
-    "wind": "wind",
-    "humidity": "humidity",
-    "emissivity": "emissivity",
-    "thickness": "layer1_thickness",
-    "max_surface": "surface_limit",
-    "max_heat_flow": "max_heat_flow",
-}
 
 
 def count_statuses(lines: list[Line]) -> dict[str, int]:
@@ -40,21 +29,24 @@ def count_statuses(lines: list[Line]) -> dict[str, int]:
 
 def summarise(lines: list[Line], series: str) -> Summary:
     solved = [line for line in lines if line.pending]
-    whole = [line.results[4] for line in solved if line.results[4] is not None]
+    whole = [line.results.heat_flow_w for line in solved if line.results.heat_flow_w is not None]
     totals: dict[tuple, list[float]] = defaultdict(lambda: [0, 0.0])
     for line in solved:
-        values, size = line.values, line.values["size"]
+        values = line.values
         total = totals[
             values.get("product", ""),
             values.get("conductivity"),
-            size.outer_diameter_m,
-            size.nominal.name if size.nominal else "",
-            line.results[1],
+            values["diameter"],
+            line.nominal.name if line.nominal else "",
+            line.results.thickness_m,
         ]
         total[0] += 1
         total[1] += values.get("length", 0.0)
-    by_length = bool(whole)
-    worst = heapq.nlargest(_WORST, solved, key=lambda line: abs(line.results[4 if by_length else 3] or 0))
+
+    def heat(line: Line) -> float:
+        return abs((line.results.heat_flow_w if whole else line.results.heat_flow_w_m) or 0)
+
+    worst = heapq.nlargest(_WORST, solved, key=heat)
     attention = sorted(
         (line for line in lines if line.status != OK), key=lambda line: (ERROR, WARNING, SKIPPED).index(line.status)
     )
@@ -73,38 +65,22 @@ def summarise(lines: list[Line], series: str) -> Summary:
 
 
 def _listed(line: Line, series: str) -> dict[str, Any]:
-    values = {name: value for name, value in line.values.items() if name != "size"} | {"series": series}
-    if size := line.values.get("size"):
-        values |= {"pipe_size": size.nominal.key} if size.nominal else {"diameter": size.outer_diameter_m}
     return {
         "number": line.number,
-        "values": values,
+        "values": line.values | {"series": series},
         "results": line.results,
         "status": line.status,
         "message": " ".join(line.messages),
     }
 
 
-def single_calculation(values: dict[str, Any], units: UnitSystem) -> str:
-    """What could not be read is left blank, so that the page asks for it."""
-
-    def typed(meaning: str) -> str:
-        return units.to_field(values[meaning], MEANINGS[meaning].kind or "number") if meaning in values else ""
-
-    values = {"length": 1.0} | values
-    query = {field: typed(meaning) for meaning, field in _FIELDS.items()}
-    query |= {name: values[name] for name in ("standard", "orientation", "series", "pipe_size") if name in values}
-    query |= {"diameter": typed("diameter")} if "pipe_size" not in values else {}
-    query |= (
-        {"layer1_product": values["product"]} if "product" in values else {"layer1_conductivity": typed("conductivity")}
-    )
-    query |= {
-        "condensation": "dry" if "humidity" in values else "",
-        "tag": values.get("tag", "")[:200],
-        "units": units.key,
-    }
-    page = "thickness-surface-temperature" if "max_surface" in values else "thickness-heat-flow"
-    return link_to("heat-flow" if "thickness" in values else page, query)
+def single_calculation(stored: dict[str, Any], units: UnitSystem) -> str:
+    values = dict(stored)
+    series = values.pop("series")
+    # As a summary of version 1 has it.
+    if size := values.pop("pipe_size", None):
+        values["diameter"] = BY_KEY[size].outer_diameter_m
+    return page_of(values, series, units)
 
 
 def status_label(status: str) -> str:
@@ -144,14 +120,14 @@ def summary_tables(summary: Summary, units: UnitSystem) -> list[DataTable]:
     rows = [[name(line), status_label(line["status"]), line["message"]] for line in attention]
     tables = [DataTable(caption, [_("Line"), _("Status"), _("Why")], rows, links=links(attention), words=True)]
 
-    kinds = ("thickness", "thickness", "temperature", "heat_flow_per_length", "heat_flow")
+    kinds: tuple[Kind, ...] = ("thickness", "thickness", "temperature", "heat_flow_per_length", "heat_flow")
     labels = (_("Required"), _("Thickness"), _("Surface temperature"), _("Heat flow per length"), _("Heat flow"))
     rows = [
         [
             name(line),
             *(
                 "" if value is None else units.number(value, kind)
-                for value, kind in zip(line["results"], kinds, strict=True)
+                for value, kind in zip(Results(*line["results"]), kinds, strict=True)
             ),
         ]
         for line in worst

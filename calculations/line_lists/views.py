@@ -31,7 +31,7 @@ from .summary import summary_figures, summary_tables
 
 _OWNER = "line_list_owner"
 _MOST_LISTS = 20
-_EXAMPLES = {"max_surface": 50, "humidity": 0.8, "hot_conductivity": 0.05, "cold_conductivity": 0.036}
+_STARTS = {"max_surface": 50, "humidity": 0.8, "hot_conductivity": 0.05, "cold_conductivity": 0.036}
 
 
 def _own_lists(request: HttpRequest) -> QuerySet[LineList]:
@@ -82,10 +82,10 @@ def review(request: HttpRequest, key: UUID) -> HttpResponse:
         posted = {
             name: request.POST.get(name, "")[:300].replace("\0", "") for name in request.POST if name.isidentifier()
         }
-    form, action = defaults_form(posted, _EXAMPLES), posted.pop("action", "")
+    form, action = defaults_form(posted, _STARTS), posted.pop("action", "")
     if units := SYSTEMS.get(action.removeprefix("units:")):
-        posted |= form.link_query_in(units)
-        form = defaults_form(posted, _EXAMPLES)
+        posted |= form.whole_query(units)
+        form = defaults_form(posted, _STARTS)
     sheets, refusal = read_file(bytes(line_list.upload)), None
     try:
         layout = layout_from(sheets, posted)

@@ -1,23 +1,23 @@
 """The physics of insulation: SI only, no Django, no I/O. docs/interface.md says which functions take arrays."""
 
-from .annulus import AirGap, AirGapResult, air_gap
-from .balance import FaceResult
-from .bridges import BridgeResult
-from .commercial import SERIES, ThicknessSeries
-from .conductivity import ConductivityTable
-from .costs import Option, Prices
-from .economics import Economics, economic_thickness
-from .elements import ELEMENTS, BoxTank, CylindricalTank, Duct, Element, Pipe, Sphere, Wall
-from .heat import HeatFlow, heat_flow
-from .limits import Limits
-from .line import Flow, Station, TemperatureDrop, temperature_drop
-from .messages import Fault, InputError, Measure, Message, Notice
-from .options import Bridges, Burial, Design, Fitting
-from .problem import Ambient, Layer, Problem, Shell
-from .procedure import Recorder
-from .sizing import SizedLayer, Sizing, size_insulation, size_where_possible
+from .air_gaps import AirGap, AirGapResult, air_gap
+from .balance.bridges import BridgeResult
+from .balance.element import HeatFlow, heat_flow
+from .balance.face import FaceResult
+from .economics.costs import Option, Prices
+from .economics.optimum import Economics, economic_thickness
+from .model.commercial import SERIES, ThicknessSeries
+from .model.conductivity import ConductivityTable
+from .model.elements import ELEMENTS, BoxTank, CylindricalTank, Duct, Element, Pipe, Sphere, Wall
+from .model.options import Bridges, Burial, Design, Fitting
+from .model.problem import Ambient, Layer, Problem, Shell
+from .sizing.limits import Limits
+from .sizing.thickness import SizedLayer, Sizing, size_insulation, size_where_possible
 from .standards import STANDARDS
-from .standstill import Contents, Cooling, Moment, Standstill, cooling
+from .transient.line import Flow, Station, TemperatureDrop, temperature_drop
+from .transient.standstill import Contents, Cooling, Moment, Standstill, cooling
+from .working.messages import Fault, InputError, Measure, Message, Notice
+from .working.procedure import Recorder
 
 __all__ = [
     "ELEMENTS",

@@ -6,9 +6,9 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
-from ..forms.fields import CaseField, SelectField
-from ..forms.form import CaseForm, Group
-from ..presentation.notations import spell
+from ..pages.forms.fields import CaseField, SelectField
+from ..pages.forms.form import CaseForm, Group
+from ..pages.presentation.notations import spell
 
 register = template.Library()
 

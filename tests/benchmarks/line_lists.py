@@ -10,7 +10,7 @@ from pathlib import Path
 from django.core.management import call_command
 from scipy.optimize import brentq
 
-from calculations.pipe_sizes import PIPE_SIZES
+from calculations.reference.pipe_sizes import PIPE_SIZES
 from tests import server
 from tests.line_lists.support import EXPECTED_MM, FIELDS, FLAGS
 

@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.cases import CASES
+from calculations.pages.cases import CASES
 
 PAGES = [
     "/",

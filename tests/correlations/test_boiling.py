@@ -6,9 +6,9 @@ import pytest
 from numpy.polynomial import Polynomial
 
 from calculations.correlations.registry import find
-from calculations.presentation.procedure_html import procedure_html
+from calculations.pages.presentation.procedure_html import procedure_html
 from calculations.solver import InputError, Recorder
-from tests.presentation.test_procedure import assert_can_be_redone
+from tests.pages.presentation.test_procedure import assert_can_be_redone
 
 from .support import value
 

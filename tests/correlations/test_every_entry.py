@@ -1,17 +1,17 @@
 """What must hold for every correlation and every problem. Their values are tested subject by subject."""
 
-import contextlib
 import math
 import random
+from dataclasses import replace
 
 import pytest
 
 from calculations.correlations.exploring import solve_for
 from calculations.correlations.problems import PROBLEMS
 from calculations.correlations.registry import CORRELATIONS
-from calculations.presentation.procedure_html import procedure_html
+from calculations.pages.presentation.procedure_html import procedure_html
 from calculations.solver import InputError, Recorder
-from tests.presentation.test_procedure import assert_can_be_redone
+from tests.pages.presentation.test_procedure import assert_can_be_redone
 from tests.support import pdf_text
 
 every_correlation = pytest.mark.parametrize("correlation", CORRELATIONS, ids=lambda one: one.original_name)
@@ -44,24 +44,42 @@ def test_its_example_is_in_range_through_the_api_and_on_every_form_of_its_page(c
     assert correlation.source.split()[0].strip(",") in pdf_text(client.get(address, {"format": "pdf"}).content)
 
 
+def accepted(evaluate, tried):
+    """The outcome and the record of each that is not refused. The first is the example, which must not be."""
+    for number, values in enumerate(tried):
+        record = Recorder()
+        try:
+            yield evaluate(values, record), record
+        except InputError:
+            assert number > 0
+
+
 @every_correlation
 def test_its_printed_steps_can_be_redone_and_use_only_the_formulas_that_its_page_shows(correlation):
     shown = {formula.shown for formula, _when in correlation.shown_formulas()}
-    for values in (examples(correlation.inputs), *variations(correlation.inputs, [0.01, 0.5, 2, 100], 25)):
-        record = Recorder()
-        with contextlib.suppress(InputError):
-            correlation.evaluate(values, record)
-            assert_can_be_redone(procedure_html(record.entries), at_least=0)
-            assert {entry.formula.shown for entry in record.entries if hasattr(entry, "formula")} <= shown
+    tried = (examples(correlation.inputs), *variations(correlation.inputs, [0.01, 0.5, 0.98, 1.02, 2, 100], 40))
+    found = list(accepted(correlation.evaluate, tried))
+    assert len(found) > 1
+    for _evaluation, record in found:
+        assert_can_be_redone(procedure_html(record.entries), at_least=0)
+        assert {entry.formula.shown for entry in record.entries if hasattr(entry, "formula")} <= shown
 
 
 @every_correlation
 def test_extreme_inputs_give_a_finite_number_that_can_be_shown_or_a_refusal(correlation):
-    for values in variations(correlation.inputs, [0, -1, 1e-300, 1e-12, 1e12, 1e22], 60):
-        record = Recorder()
-        with contextlib.suppress(InputError):
-            assert math.isfinite(correlation.evaluate(values, record).value)
-            assert "<mn>nan" not in procedure_html(record.entries)
+    extremes = variations(correlation.inputs, [0, -1, 1e-300, 1e-12, 1e12, 1e22], 60)
+    for evaluation, record in accepted(correlation.evaluate, (examples(correlation.inputs), *extremes)):
+        assert math.isfinite(evaluation.value)
+        assert "<mn>nan" not in procedure_html(record.entries)
+
+
+def test_a_slip_in_a_formula_is_not_passed_off_as_the_users():
+    def slip(record, given):
+        return len(1.0)
+
+    correlation = replace(CORRELATIONS[0], calculate=slip)
+    with pytest.raises(TypeError):
+        correlation.evaluate(examples(correlation.inputs))
 
 
 @every_correlation
@@ -87,6 +105,6 @@ def test_a_problem_opens_with_steps_that_can_be_redone_and_links_that_give_their
 @every_problem
 def test_edited_data_give_finite_answers_or_a_refusal(number):
     problem = PROBLEMS[number]
-    for values in variations(problem.data, [1, 1, 1, 1, 0, 0.001, 0.7, 1.4, 1000], 15):
-        with contextlib.suppress(InputError):
-            assert all(math.isfinite(value) for _quantity, value in problem.work(values, Recorder()).answers.values())
+    edited = variations(problem.data, [1, 1, 1, 1, 0, 0.001, 0.7, 1.4, 1000], 15)
+    for work, _record in accepted(problem.work, (examples(problem.data), *edited)):
+        assert all(math.isfinite(value) for _quantity, value in work.answers.values())

@@ -8,8 +8,9 @@ from scipy.integrate import quad, solve_ivp
 
 from calculations.correlations.registry import find
 from calculations.solver import Recorder
-from tests.correlations.support import value
-from tests.correlations.support_forced import refused_at, warnings
+
+from .support import value
+from .support_forced import refused_at, warnings
 
 PITCHES = (1.25, 1.5, 2, 3)
 

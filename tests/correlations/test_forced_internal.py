@@ -7,8 +7,8 @@ import pytest
 from scipy import sparse
 from scipy.sparse.linalg import eigsh, spsolve
 
-from tests.correlations.support import value
-from tests.correlations.support_forced import refused_at, warnings
+from .support import value
+from .support_forced import refused_at, warnings
 
 TURBULENT = {"Re": 5e4, "Pr": 5}
 

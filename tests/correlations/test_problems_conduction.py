@@ -3,7 +3,8 @@ import pytest
 
 from calculations.correlations.problems import PROBLEMS
 from calculations.solver import InputError
-from tests.correlations.support import answers
+
+from .support import answers
 
 KCAL_PER_HOUR = 1.163
 

@@ -36,7 +36,7 @@ def test_every_product_with_data_opens_a_calculation_within_its_rating(client):
     for product in read_records():
         page = client.get(f"/materials/{product.slug}/")
         if product.points:
-            warnings = client.get(page.context["use"]).context["answer"].warnings
+            warnings = client.get(page.context["use"], follow=True).context["answer"].warnings
             assert not [warning for warning in warnings if "reaches" in warning], product.slug
 
 

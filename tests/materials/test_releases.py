@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from calculations.solver import ranges
+from calculations.solver.working import ranges
 from materials import models
 from materials.models import ConductivityPoint, Product
 from materials.records import find_record

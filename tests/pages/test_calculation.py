@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calculations.cases import CASES
+from calculations.pages.cases import CASES
 from calculations.solver import ELEMENTS
 from tests.support import figures, visible_text
 

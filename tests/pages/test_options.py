@@ -1,7 +1,7 @@
 import pytest
 
-from tests.presentation.test_procedure import assert_can_be_redone
-from tests.support import figures, pdf_text, visible_text
+from tests.pages.presentation.test_procedure import assert_can_be_redone
+from tests.support import figures, pdf_text, request_of, visible_text
 
 OPTIONS = [
     "medium=saturated_steam&supports=15&fitting1=valves&fitting1_area=0.5&fitting3=flanges&fitting3_length=2",
@@ -64,7 +64,7 @@ def test_a_bright_jacket_is_seen_to_need_more_against_condensation(client):
 
 def test_the_condensation_duty_reaches_the_ranking(catalogue, client):
     ranking = client.get(client.get("/condensation/").context["answer"].links[0].url)
-    limits = ranking.context["form"].body()["limits"]
+    limits = request_of(ranking).model_dump()["limits"]
     assert (limits["no_condensation"], limits["surface_c"]) == (True, None)
     assert "Margin to the dew point" in figures(client.get(ranking.context["answer"].tables[0].links[0]))
 

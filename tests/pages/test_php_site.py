@@ -1,7 +1,7 @@
 import pytest
 from django.test import Client
 
-from calculations.validation import validation_cases
+from calculations.validation.cases import validation_cases
 from tests.support import figures
 
 THESIS = {
@@ -35,7 +35,7 @@ THESIS = {
     ],
 )
 def test_old_pages_redirect(client, prefix, old, new):
-    assert client.get(prefix + old)["Location"] == new
+    assert client.get(prefix + old)["Location"].partition("&")[0] == new
 
 
 @pytest.mark.parametrize("method", ["get", "post"])

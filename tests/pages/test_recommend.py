@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import figures, read_number
+from tests.support import figures, read_number, request_of
 
 pytestmark = pytest.mark.usefixtures("catalogue")
 
@@ -9,11 +9,11 @@ pytestmark = pytest.mark.usefixtures("catalogue")
 def test_a_duty_goes_from_a_thickness_page_to_the_ranking_and_back_through_a_row(client, path):
     start = client.get(path, {"fluid": 210, "element": "duct", "wind": 2})
     ranking = client.get(start.context["answer"].links[0].url)
-    assert ranking.context["form"].body()["limits"] == start.context["form"].body()["limits"]
+    assert request_of(ranking).model_dump()["limits"] == request_of(start).model_dump()["limits"]
     table = ranking.context["answer"].tables[0]
     row = client.get(table.links[5])
     assert figures(row)["Thickness"] == read_number(table.rows[5][2])
-    assert row.context["form"].body()["fluid_c"] == 210
+    assert request_of(row).model_dump()["fluid_c"] == 210
 
 
 def test_it_filters_by_maker_and_marks_extended_tables(client):

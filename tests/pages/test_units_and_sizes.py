@@ -1,7 +1,7 @@
 import pytest
 
-from calculations.cases import CASES
-from tests.support import figures, visible_text
+from calculations.pages.cases import CASES
+from tests.support import figures, request_of, visible_text
 
 
 def numbers_in(body):
@@ -13,7 +13,7 @@ def test_switching_units_asks_the_very_same_question_and_switching_back_restores
     metric = client.get(f"/{case.path}", {"layer1_table": "10; 0.035\n300; 0.09", "wind": "2.5"})
     us = client.get(metric.context["link"] + "&action=units:us", follow=True)
     assert us.context["form"].units.key == "us"
-    assert numbers_in(us.context["form"].body()) == numbers_in(metric.context["form"].body())
+    assert numbers_in(request_of(us).model_dump()) == numbers_in(request_of(metric).model_dump())
     assert client.get(us.context["link"] + "&action=units:si", follow=True).context["link"] == metric.context["link"]
 
 
@@ -27,7 +27,7 @@ def test_us_results_are_the_si_results_converted(client):
 def test_a_preference_applies_to_a_bare_address_but_never_to_a_link(client):
     client.get("/heat-flow/?action=units:us")
     assert client.get("/temperature-drop/").context["form"].units.key == "us"
-    assert client.get("/heat-flow/?fluid=300").context["form"].body()["fluid_c"] == 300
+    assert request_of(client.get("/heat-flow/?fluid=300")).model_dump()["fluid_c"] == 300
 
 
 def test_errors_and_warnings_are_in_the_readers_units(client):
@@ -55,12 +55,12 @@ def test_a_doubtful_value_is_pointed_out_at_its_field_and_beside_the_result(clie
 def test_a_spanish_reader_is_told_how_a_point_was_read(client):
     page = client.get("/heat-flow/?length=1.500", headers={"Accept-Language": "es"})
     assert "1500" in page.context["form"].advice["length"]
-    assert page.context["form"].body()["element"]["length_m"] == 1.5
+    assert request_of(page).model_dump()["element"]["length_m"] == 1.5
 
 
 def test_a_nominal_size_gives_its_outside_diameter_and_its_schedule_a_wall(client):
     page = client.get("/heat-flow/?pipe_size=DN100&schedule=40")
-    body = page.context["form"].body()
+    body = request_of(page).model_dump()
     # ASME B36.10M.
     assert (body["element"]["outer_diameter_m"], body["shell"]["thickness_m"]) == pytest.approx((0.1143, 0.00602))
     assert "Outside diameter used: 114.3 mm" in visible_text(page)

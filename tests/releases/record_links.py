@@ -125,14 +125,20 @@ def addresses(client):
                 yield from (f"{path}?mode=solve", f"{path}?mode=sweep")
 
 
+def _body(case, form):
+    if hasattr(form, "body"):  # Release 1.0.
+        return {"layers": []} | form.body()
+    return case.request(form).model_dump(exclude_unset=True)
+
+
 def api_calls(client):
     """The bodies behind a spread of pages, which between them hold every field."""
     endpoints = dict.fromkeys((*SIZING, "condensation"), "thickness")
     spread = [f"{page}/?{fold}" for page, fold in product(WITH_OPTIONS[:5], FOLDS)][::3]
     for address in (*spread, *OTHERS, "recommend/?manufacturer=PAROC&laid=buried&max_heat_flow=90&surface_limit="):
-        form, page = client.get(f"/{address}").context["form"], address.partition("/?")[0]
-        if form.is_valid():
-            yield endpoints.get(page, page), {"layers": []} | form.body()
+        shown, page = client.get(f"/{address}").context, address.partition("/?")[0]
+        if shown["form"].is_valid():
+            yield endpoints.get(page, page), _body(shown["case"], shown["form"])
     yield "correlations/CFFE15", {"inputs": {"Re": 1e4, "Pr": 0.7}}
     yield "heat-flow", {"standard": "din", "element": {"type": "cone"}, "ambient": {"air": 3}, "layers": [{}]}
 

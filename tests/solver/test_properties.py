@@ -6,9 +6,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from calculations.solver import Ambient, Flow, Limits, Pipe, heat_flow, size_where_possible, temperature_drop
-from calculations.solver.heat import faces_of
-from calculations.solver.procedure import SILENT
-from calculations.solver.surface import Surface
+from calculations.solver.balance.element import faces_of
+from calculations.solver.balance.surface import Surface
+from calculations.solver.working.procedure import SILENT
 
 from . import oracle
 from .strategies import between, log_between, problems, sizes

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from typing import Literal, SupportsFloat
 
 from django.utils.translation import gettext as _
 
@@ -31,7 +32,7 @@ class Unit:
 
 
 @dataclass(frozen=True)
-class Kind:
+class KindUnits:
     """A kind of quantity. The metric system shows it in `si`, and US customary in `us`; a field takes any of them."""
 
     si: Unit
@@ -56,26 +57,74 @@ _HOURS = Unit("h", 1, "hour hours hora horas")
 _DEGREES = Unit("°")
 _NONE = Unit("")
 
-KINDS = {
-    "number": Kind(_NONE, _NONE, trim=True),
-    "temperature": Kind(
+Kind = Literal[
+    "number",
+    "temperature",
+    "temperature_difference",
+    "thickness",
+    "diameter",
+    "length",
+    "area",
+    "wind_speed",
+    "conductivity",
+    "coefficient",
+    "heat_flow",
+    "heat_flow_per_length",
+    "heat_flux",
+    "mass_flow",
+    "mass",
+    "mass_per_length",
+    "mass_per_area",
+    "density",
+    "fraction",
+    "hours",
+    "velocity",
+    "pressure",
+    "viscosity",
+    "latent_heat",
+    "heat_capacity",
+    "energy",
+    "energy_price",
+    "emission_factor",
+    "price_per_length",
+    "price_per_area",
+    "price_per_volume",
+    "resistance",
+    "resistance_of_length",
+    "resistance_of_area",
+    "conductance",
+    "conductance_per_length",
+    "absolute_temperature",
+    "angle",
+    "seconds",
+    "diffusivity",
+    "surface_tension",
+    "mass_flux",
+    "expansion",
+    "wavelength_temperature",
+    "specific_heat",
+]
+
+KINDS: dict[Kind, KindUnits] = {
+    "number": KindUnits(_NONE, _NONE, trim=True),
+    "temperature": KindUnits(
         Unit("°C", 1, "celsius oC"),
         Unit("°F", _RANKINE, "fahrenheit oF", 32),
         (Unit("K", 1, "kelvin", 273.15),),
         (2, 1),
     ),
-    "temperature_difference": Kind(Unit("K", 1, "°C"), Unit("°F", _RANKINE), (), (2, 2)),
-    "thickness": Kind(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
-    "diameter": Kind(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
-    "length": Kind(_M, _FT, (_MM, _CM, _IN, Unit("km", 1000)), trim=True),
-    "area": Kind(Unit("m²"), Unit("ft²", _FOOT**2, "sqft"), (Unit("cm²", 1e-4), Unit("in²", _INCH**2)), trim=True),
-    "speed": Kind(
+    "temperature_difference": KindUnits(Unit("K", 1, "°C"), Unit("°F", _RANKINE), (), (2, 2)),
+    "thickness": KindUnits(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
+    "diameter": KindUnits(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
+    "length": KindUnits(_M, _FT, (_MM, _CM, _IN, Unit("km", 1000)), trim=True),
+    "area": KindUnits(Unit("m²"), Unit("ft²", _FOOT**2, "sqft"), (Unit("cm²", 1e-4), Unit("in²", _INCH**2)), trim=True),
+    "wind_speed": KindUnits(
         Unit("m/s"),
         Unit("mph", 0.44704, "mi/h"),
         (Unit("km/h", 1 / 3.6, "kph"), Unit("ft/s", _FOOT, "fps"), Unit("ft/min", _FOOT / 60, "fpm")),
         trim=True,
     ),
-    "conductivity": Kind(
+    "conductivity": KindUnits(
         Unit("W/(m·K)", 1, "W/m°C"),
         Unit("Btu·in/(h·ft²·°F)", _BTU * _INCH / (_HOUR * _FOOT**2 * _RANKINE)),
         (
@@ -85,69 +134,69 @@ KINDS = {
         ),
         trim=True,
     ),
-    "coefficient": Kind(
+    "coefficient": KindUnits(
         Unit("W/(m²·K)", 1, "W/m2°C"),
         Unit("Btu/(h·ft²·°F)", _BTU / (_HOUR * _FOOT**2 * _RANKINE)),
         (Unit("kcal/(h·m²·°C)", _KCAL / _HOUR, "kcal/hm2K"),),
     ),
-    "heat_flow": Kind(
+    "heat_flow": KindUnits(
         Unit("W"), Unit("Btu/h", _BTU / _HOUR), (Unit("kW", 1000), Unit("kcal/h", _KCAL / _HOUR)), digits=5
     ),
-    "heat_flow_per_length": Kind(
+    "heat_flow_per_length": KindUnits(
         Unit("W/m"),
         Unit("Btu/(h·ft)", _BTU / (_HOUR * _FOOT)),
         (Unit("kW/m", 1000), Unit("kcal/(h·m)", _KCAL / _HOUR)),
         digits=5,
     ),
-    "heat_flux": Kind(
+    "heat_flux": KindUnits(
         Unit("W/m²"),
         Unit("Btu/(h·ft²)", _BTU / (_HOUR * _FOOT**2)),
         (Unit("kW/m²", 1000), Unit("kcal/(h·m²)", _KCAL / _HOUR)),
     ),
-    "mass_flow": Kind(
+    "mass_flow": KindUnits(
         Unit("kg/h", 1 / _HOUR),
         Unit("lb/h", _POUND / _HOUR),
         (Unit("kg/s"), Unit("t/h", 1000 / _HOUR), Unit("lb/s", _POUND)),
     ),
-    "mass": Kind(Unit("kg"), Unit("lb", _POUND), (Unit("t", 1000),)),
-    "mass_per_length": Kind(Unit("kg/m"), Unit("lb/ft", _POUND / _FOOT), digits=3),
-    "mass_per_area": Kind(Unit("kg/m²"), Unit("lb/ft²", _POUND / _FOOT**2), digits=3),
-    "density": Kind(Unit("kg/m³"), Unit("lb/ft³", _POUND / _FOOT**3), digits=3, trim=True),
-    "fraction": Kind(Unit("%", 0.01), Unit("%", 0.01), decimals=(1, 1), trim=True),
-    "hours": Kind(_HOURS, _HOURS, (Unit("min", 1 / 60), Unit("d", 24, "day days dia dias")), trim=True),
-    "velocity": Kind(Unit("m/s"), Unit("ft/s", _FOOT, "fps"), (Unit("ft/min", _FOOT / 60, "fpm"),), trim=True),
-    "pressure": Kind(
+    "mass": KindUnits(Unit("kg"), Unit("lb", _POUND), (Unit("t", 1000),)),
+    "mass_per_length": KindUnits(Unit("kg/m"), Unit("lb/ft", _POUND / _FOOT), digits=3),
+    "mass_per_area": KindUnits(Unit("kg/m²"), Unit("lb/ft²", _POUND / _FOOT**2), digits=3),
+    "density": KindUnits(Unit("kg/m³"), Unit("lb/ft³", _POUND / _FOOT**3), digits=3, trim=True),
+    "fraction": KindUnits(Unit("%", 0.01), Unit("%", 0.01), decimals=(1, 1), trim=True),
+    "hours": KindUnits(_HOURS, _HOURS, (Unit("min", 1 / 60), Unit("d", 24, "day days dia dias")), trim=True),
+    "velocity": KindUnits(Unit("m/s"), Unit("ft/s", _FOOT, "fps"), (Unit("ft/min", _FOOT / 60, "fpm"),), trim=True),
+    "pressure": KindUnits(
         Unit("bar", 1e5),
         Unit("psi", _POUND * 9.80665 / _INCH**2),
         (Unit("kPa", 1e3), Unit("MPa", 1e6), Unit("Pa")),
         trim=True,
     ),
-    "viscosity": Kind(Unit("mPa·s", 0.001), Unit("cP", 0.001), (Unit("Pa·s"),), trim=True),
-    "latent_heat": Kind(Unit("kJ/kg", 1000), Unit("Btu/lb", _BTU / _POUND), (Unit("J/kg"),)),
-    "heat_capacity": Kind(Unit("kJ/K", 1000), Unit("Btu/°F", _BTU / _RANKINE), (Unit("J/K"),)),
+    "viscosity": KindUnits(Unit("mPa·s", 0.001), Unit("cP", 0.001), (Unit("Pa·s"),), trim=True),
+    "latent_heat": KindUnits(Unit("kJ/kg", 1000), Unit("Btu/lb", _BTU / _POUND), (Unit("J/kg"),)),
+    "heat_capacity": KindUnits(Unit("kJ/K", 1000), Unit("Btu/°F", _BTU / _RANKINE), (Unit("J/K"),)),
     # Energy is reckoned in kWh, and time in hours, as the API has them.
-    "energy": Kind(Unit("kWh"), Unit("MMBtu", _MMBTU)),
-    "energy_price": Kind(Unit("/kWh"), Unit("/MMBtu", 1 / _MMBTU), (Unit("/MWh", 0.001),), trim=True),
-    "emission_factor": Kind(Unit("kg/kWh"), Unit("lb/MMBtu", _POUND / _MMBTU), trim=True),
-    "price_per_length": Kind(Unit("/m"), Unit("/ft", 1 / _FOOT), trim=True),
-    "price_per_area": Kind(Unit("/m²"), Unit("/ft²", _FOOT**-2), trim=True),
-    "price_per_volume": Kind(Unit("/m³"), Unit("/ft³", _FOOT**-3), trim=True),
-    "resistance": Kind(Unit("K/W"), Unit("h·°F/Btu", _HOUR * _RANKINE / _BTU)),
-    "resistance_of_length": Kind(Unit("m·K/W"), Unit("h·ft·°F/Btu", _HOUR * _FOOT * _RANKINE / _BTU)),
-    "resistance_of_area": Kind(Unit("m²·K/W"), Unit("h·ft²·°F/Btu", _HOUR * _FOOT**2 * _RANKINE / _BTU)),
-    "conductance": Kind(Unit("W/K"), Unit("Btu/(h·°F)", _BTU / (_HOUR * _RANKINE))),
-    "conductance_per_length": Kind(Unit("W/(m·K)"), Unit("Btu/(h·ft·°F)", _BTU / (_HOUR * _FOOT * _RANKINE))),
-    "absolute_temperature": Kind(
+    "energy": KindUnits(Unit("kWh"), Unit("MMBtu", _MMBTU)),
+    "energy_price": KindUnits(Unit("/kWh"), Unit("/MMBtu", 1 / _MMBTU), (Unit("/MWh", 0.001),), trim=True),
+    "emission_factor": KindUnits(Unit("kg/kWh"), Unit("lb/MMBtu", _POUND / _MMBTU), trim=True),
+    "price_per_length": KindUnits(Unit("/m"), Unit("/ft", 1 / _FOOT), trim=True),
+    "price_per_area": KindUnits(Unit("/m²"), Unit("/ft²", _FOOT**-2), trim=True),
+    "price_per_volume": KindUnits(Unit("/m³"), Unit("/ft³", _FOOT**-3), trim=True),
+    "resistance": KindUnits(Unit("K/W"), Unit("h·°F/Btu", _HOUR * _RANKINE / _BTU)),
+    "resistance_of_length": KindUnits(Unit("m·K/W"), Unit("h·ft·°F/Btu", _HOUR * _FOOT * _RANKINE / _BTU)),
+    "resistance_of_area": KindUnits(Unit("m²·K/W"), Unit("h·ft²·°F/Btu", _HOUR * _FOOT**2 * _RANKINE / _BTU)),
+    "conductance": KindUnits(Unit("W/K"), Unit("Btu/(h·°F)", _BTU / (_HOUR * _RANKINE))),
+    "conductance_per_length": KindUnits(Unit("W/(m·K)"), Unit("Btu/(h·ft·°F)", _BTU / (_HOUR * _FOOT * _RANKINE))),
+    "absolute_temperature": KindUnits(
         Unit("K"), Unit("°R", _RANKINE), (Unit("°C", 1, "", -273.15), Unit("°F", _RANKINE, "", -459.67)), digits=5
     ),
-    "angle": Kind(_DEGREES, _DEGREES, trim=True),
-    "seconds": Kind(Unit("s"), Unit("s"), (Unit("min", 60), Unit("h", _HOUR)), digits=5),
-    "diffusivity": Kind(Unit("m²/s"), Unit("ft²/h", _FOOT**2 / _HOUR), (Unit("mm²/s", 1e-6),)),
-    "surface_tension": Kind(Unit("N/m"), Unit("lbf/ft", _POUND * 9.80665 / _FOOT), (Unit("mN/m", 0.001),)),
-    "mass_flux": Kind(Unit("kg/(m²·s)"), Unit("lb/(h·ft²)", _POUND / (_HOUR * _FOOT**2))),
-    "expansion": Kind(Unit("/K"), Unit("/°R", 1 / _RANKINE)),
-    "wavelength_temperature": Kind(Unit("µm·K", 1, "um·K"), Unit("µm·°R", _RANKINE)),
-    "specific_heat": Kind(
+    "angle": KindUnits(_DEGREES, _DEGREES, trim=True),
+    "seconds": KindUnits(Unit("s"), Unit("s"), (Unit("min", 60), Unit("h", _HOUR)), digits=5),
+    "diffusivity": KindUnits(Unit("m²/s"), Unit("ft²/h", _FOOT**2 / _HOUR), (Unit("mm²/s", 1e-6),)),
+    "surface_tension": KindUnits(Unit("N/m"), Unit("lbf/ft", _POUND * 9.80665 / _FOOT), (Unit("mN/m", 0.001),)),
+    "mass_flux": KindUnits(Unit("kg/(m²·s)"), Unit("lb/(h·ft²)", _POUND / (_HOUR * _FOOT**2))),
+    "expansion": KindUnits(Unit("/K"), Unit("/°R", 1 / _RANKINE)),
+    "wavelength_temperature": KindUnits(Unit("µm·K", 1, "um·K"), Unit("µm·°R", _RANKINE)),
+    "specific_heat": KindUnits(
         Unit("kJ/(kg·K)", 1000, "kJ/kg°C"),
         Unit("Btu/(lb·°F)", _BTU / (_POUND * _RANKINE)),
         (Unit("J/(kg·K)", 1, "J/kg°C"), Unit("kcal/(kg·°C)", _KCAL)),
@@ -170,7 +219,7 @@ _SPELLINGS = {
 _NUMBER_THEN_UNIT = re.compile(r"([-+]? ?[\d.,/' -]*\d[.,]?(?:[eE][-+]?\d+)?) ?(.*)", re.ASCII | re.DOTALL)
 
 
-def find_unit(text: str, kind: str) -> Unit | None:
+def find_unit(text: str, kind: Kind) -> Unit | None:
     return _SPELLINGS[kind].get(_spelling(text))
 
 
@@ -180,7 +229,7 @@ def split_unit(text: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (typed, "")
 
 
-def parse_quantity(text: str, kind: str, default: Unit, decimal_mark: str | None = None) -> float:
+def parse_quantity(text: str, kind: Kind, default: Unit, decimal_mark: str | None = None) -> float:
     """The SI value of a number with an optional unit, such as `0,05 m`, `1 1/2"` or `350 °F`."""
     number, unit_text = split_unit(text)
     unit = find_unit(unit_text, kind) if unit_text else default
@@ -204,7 +253,7 @@ def _shortest(value: float, tolerance: float, most_digits: int = 15) -> float:
     return next((candidate for candidate in candidates if abs(candidate - value) <= tolerance), value)
 
 
-def _tolerance(value: float, kind: str) -> float:
+def _tolerance(value: float, kind: Kind) -> float:
     """Differences this small, in SI, mean nothing. Temperatures have no true zero to be relative to."""
     return 5e-5 if kind == "temperature" else 5e-7 * abs(value)
 
@@ -213,31 +262,36 @@ def _tolerance(value: float, kind: str) -> float:
 class UnitSystem:
     key: str
 
-    def unit(self, kind: str) -> Unit:
+    def unit(self, kind: Kind) -> Unit:
         return KINDS[kind].us if self.key == "us" else KINDS[kind].si
 
-    def symbol(self, kind: str) -> str:
+    def symbol(self, kind: Kind) -> str:
         return self.unit(kind).symbol
 
-    def convert(self, value: float, kind: str) -> float:
-        return self.unit(kind).from_si(value)
+    def convert(self, value: SupportsFloat, kind: Kind) -> float:
+        return self.unit(kind).from_si(float(value))
 
-    def number(self, value: float, kind: str, *, trim: bool = False) -> str:
+    def number(self, value: SupportsFloat, kind: Kind, *, trim: bool = False) -> str:
         """A result, at a precision that suits its kind."""
         shown, style = self.convert(value, kind), KINDS[kind]
         if style.decimals is not None and abs(shown) < 1e7:
             return fixed(shown, style.decimals[self.key == "us"], trim=trim or style.trim)
         return significant(shown, style.digits, trim=trim or style.trim)
 
-    def show(self, value: float, kind: str, *, trim: bool = False) -> str:
+    def show(self, value: SupportsFloat, kind: Kind, *, trim: bool = False) -> str:
         return f"{self.number(value, kind, trim=trim)}\u00a0{self.symbol(kind)}".rstrip("\u00a0")
 
-    def to_field(self, value: float, kind: str) -> str:
-        """The shortest number that means this value. The text that it came from qualifies, so nothing drifts."""
+    def to_field(self, value: float, kind: Kind, *, exactly: bool = False) -> str:
+        """The shortest number that means this value. The text that it came from qualifies, so nothing drifts.
+
+        `exactly` keeps every digit in SI. US units have none to keep, since `from_field` rounds them.
+        """
         unit = self.unit(kind)
+        if exactly and self.key == "si":
+            return as_typed(unit.from_si(value))
         return as_typed(_shortest(unit.from_si(value), _tolerance(value, kind) / unit.scale))
 
-    def from_field(self, text: str, kind: str) -> float:
+    def from_field(self, text: str, kind: Kind) -> float:
         """Undoes the rounding of `to_field`, so that 1.968504 in is exactly the 50 mm that it came from."""
         value, metric = parse_quantity(text, kind, self.unit(kind)), KINDS[kind].si
         if self.key == "si":

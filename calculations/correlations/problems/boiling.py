@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import Fault, InputError, Message
-from ...solver.messages import gettext_noop as _
+from ...solver.numerics import Values
+from ...solver.working import Fault, InputError, Message, formula
+from ...solver.working import gettext_noop as _
 from ..definition import Given, Input, Quantity
 from ..subjects.phase_change import CP_L, H_FG, HOTTER_SURFACE, LIGHTER_VAPOUR, MU_L, PR_L, RHO_L, RHO_V, T_S, T_SAT
 from ..subjects.pool_boiling import C_SF, CRITICAL_FLUX, EXCESS, EXPONENT, FLUX, SIGMA

@@ -18,9 +18,9 @@ from ...solver import (
     heat_flow,
     size_insulation,
 )
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
+from ...solver.numerics import Values
+from ...solver.working import Kind, formula
+from ...solver.working import gettext_noop as _
 from ..definition import CELSIUS, Domain, Given, Input, Quantity, Requirement
 from ..worked import Sweep, Work, WorkedProblem
 
@@ -70,7 +70,7 @@ def critical_radius(lambda_1: Values, h: Values) -> Values:
 
 
 def _pipe_data(**examples: float) -> tuple[Input, ...]:
-    described = (
+    described: tuple[tuple[str, str, Kind], ...] = (
         ("D_i", _("Inside diameter"), "diameter"),
         ("D", _("Outside diameter"), "diameter"),
         ("lambda_w", _("Conductivity of the pipe"), "conductivity"),
@@ -121,7 +121,7 @@ def _pipe(given: Given, *thicknesses_m: Values) -> Problem:
 def _loss(work: Work, problem: Problem) -> float:
     solved = heat_flow(problem, work.record)
     work.warnings += solved.warnings
-    return solved.body.heat_flow_w_m
+    return solved.body.per_metre_w
 
 
 def _bare_loss(work: Work, given: Given) -> float:
@@ -169,7 +169,7 @@ def _loss_against_thickness(work: Work, given: Given) -> None:
     work.answer(Quantity("r_c", _("Critical radius of the insulation"), "thickness"), radius_m)
 
     thicknesses_m = np.linspace(0, given.d_max, _SWEEP_POINTS)
-    losses = heat_flow(_pipe(given, thicknesses_m)).body.heat_flow_w_m
+    losses = heat_flow(_pipe(given, thicknesses_m)).body.per_metre_w
     work.sweeps.append(
         Sweep(
             _("Loss against insulation thickness"),

@@ -4,11 +4,11 @@ import ht
 import numpy as np
 from scipy.optimize import brentq
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
+from ...solver.numerics import Values
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import PR
 from ..definition import CELSIUS, Given, Input, Quantity, Requirement
-from ..quantities import PR
 from ..worked import Sweep, Work, WorkedProblem
 from .films import AIR_TEMPERATURE, LIQUID_WATER, StillFluid, impossible, in_a_tube
 from .lagged_pipes import ICE_ON_A_LINE, LAGGING_CONDUCTIVITY

@@ -3,12 +3,12 @@
 import numpy as np
 
 from ...solver import Fault, Message
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.media import inner_coefficient
-from ...solver.messages import gettext_noop as _
+from ...solver.balance import inner_coefficient
+from ...solver.numerics import Values
+from ...solver.working import formula, renamed
+from ...solver.working import gettext_noop as _
+from ..common_inputs import PR
 from ..definition import COUNT, Given, Input, Quantity, Requirement
-from ..quantities import PR
 from ..subjects.effectiveness import SHELL_AND_TUBE
 from ..subjects.exchangers import COLD_INLET, COLD_OUTLET, HOT_INLET, HOT_OUTLET, NO_CROSSING, duty
 from ..worked import Sweep, Work, WorkedProblem

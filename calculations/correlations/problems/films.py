@@ -4,12 +4,11 @@ from dataclasses import dataclass
 from typing import Any, NoReturn
 
 from ...solver import Fault, InputError, Message
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.messages import temperature
+from ...solver.numerics import Values
 from ...solver.standards import astm_convection as astm
-from ...solver.standards.base import kelvin, temperature_difference
+from ...solver.standards import kelvin, temperature_difference
+from ...solver.working import formula, renamed, temperature
+from ...solver.working import gettext_noop as _
 from ..definition import Domain
 from ..properties import properties_of
 from ..worked import Work

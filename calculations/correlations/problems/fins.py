@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
+from ...solver.numerics import Values
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
 from ..definition import COUNT, Given, Input, Quantity, Requirement
 from ..subjects.fins import INNER_RADIUS, OUTER_RADIUS, RADII_IN_ORDER, THICKNESS, H, K
 from ..worked import Sweep, Work, WorkedProblem

@@ -3,12 +3,11 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from ...solver.arrays import Values
-from ...solver.elements import insulated_diameter
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.standards import astm_c680, iso_12241
-from ...solver.standards.base import kelvin
+from ...solver.model import insulated_diameter
+from ...solver.numerics import Values
+from ...solver.standards import astm_c680, iso_12241, kelvin
+from ...solver.working import formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import ZERO_TO_ONE, Domain, Given, Input, Quantity, Requirement
 from ..worked import Work, WorkedProblem
 from .films import (

@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
-from ...solver.standards.base import STEFAN_BOLTZMANN
+from ...solver.numerics import Values
+from ...solver.standards import STEFAN_BOLTZMANN
+from ...solver.working import SILENT, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import Domain, Given, Input, Quantity, Requirement, apply
 from ..subjects.view_factor_parts import work_through
 from ..worked import Work, WorkedProblem

@@ -5,11 +5,9 @@ They work with exchange areas, an area times its view factor, which add up and a
 
 from typing import NamedTuple
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import Fault, InputError, Message
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Term
+from ...solver.numerics import Values
+from ...solver.working import Fault, InputError, Message, Term, formula
+from ...solver.working import gettext_noop as _
 from ..definition import NOT_NEGATIVE, Given, Requirement
 from ..subjects.view_factor_parts import F12, length
 from ..worked import Work, WorkedProblem

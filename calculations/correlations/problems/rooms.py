@@ -3,13 +3,11 @@
 from scipy.optimize import brentq
 
 from ...solver import Message, Notice
-from ...solver.arrays import Values
-from ...solver.elements import rectangle_area, rectangle_perimeter
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Term
-from ...solver.standards.astm_convection import plate_length
-from ...solver.standards.base import GRAVITY, STEFAN_BOLTZMANN
+from ...solver.model import rectangle_area, rectangle_perimeter
+from ...solver.numerics import Values
+from ...solver.standards import GRAVITY, STEFAN_BOLTZMANN, astm_convection
+from ...solver.working import Term, formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import ZERO_TO_ONE, Domain, Given, Input, Quantity
 from ..worked import Work, WorkedProblem
 from .films import (
@@ -119,7 +117,7 @@ def _from_other_surfaces(work: Work, given: Given, air: StillFluid) -> list[Term
     floor = work.part(_("Floor"))
     area = floor.record(renamed(rectangle_area, "A", ("L", "W")), given.L, given.W)
     perimeter = floor.record(renamed(rectangle_perimeter, "P", ("L", "W")), given.L, given.W)
-    length = floor.record(renamed(plate_length, "L_c"), area, perimeter)
+    length = floor.record(renamed(astm_convection.plate_length, "L_c"), area, perimeter)
     up, down = ("A", "B") if given.theta_r > given.theta_a else ("B", "A")
     return [
         from_walls,
@@ -165,7 +163,7 @@ PROBLEMS = (
             Input("theta_a", _("Room air temperature"), "temperature", example=25, domain=AIR_TEMPERATURE),
             Input("theta_r", _("Temperature of the other surfaces"), "temperature", example=30, domain=AIR_TEMPERATURE),
             Input("theta_e", _("Outside air temperature"), "temperature", example=40, domain=AIR_TEMPERATURE),
-            Input("v", _("Wind speed"), "speed", example=5),
+            Input("v", _("Wind speed"), "wind_speed", example=5),
         ),
         _sunlit_room,
         _(

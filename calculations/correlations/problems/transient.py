@@ -6,13 +6,12 @@ from functools import partial
 
 from scipy.optimize import brentq
 
-from ...solver import Fault, InputError, Message, Notice, air
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.humidity import ATMOSPHERE_PA
-from ...solver.media import bore_reynolds, inner_coefficient
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT
+from ...solver import Fault, InputError, Message, Notice
+from ...solver.balance import bore_reynolds, inner_coefficient
+from ...solver.fluids import ATMOSPHERE_PA, FITTED_C
+from ...solver.numerics import Values
+from ...solver.working import SILENT, formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import CELSIUS, NOT_NEGATIVE, Domain, Given, Input, Quantity, Requirement
 from ..properties import properties_of
 from ..subjects.fins import H
@@ -307,7 +306,7 @@ PROBLEMS = (
             _INITIAL,
             Input("a", _("Gap between slabs"), "length", example=0.1),
             Input("b", _("Width of a channel"), "length", example=1.0),
-            _FLUID.like(600.0, domain=Domain(*air.FITTED_C, includes_low=True)),
+            _FLUID.like(600.0, domain=Domain(*FITTED_C, includes_low=True)),
             Input("p", _("Absolute pressure"), "pressure", Domain(1e3, 1e7, includes_low=True), example=1e5),
             Input("u", _("Velocity of the air"), "velocity", Domain(0, 300), example=20.0),
             Input("f", _("Fraction of the capacity"), "fraction", Domain(0, 1, includes_high=False), example=0.75),

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Formula, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import NOT_NEGATIVE, Correlation, Given, Input, Quantity
 
 _FRACTION = Quantity("F", _("Fraction emitted below the wavelength"))

@@ -5,11 +5,10 @@ import ht
 import numpy as np
 from scipy.optimize import brentq
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
-from ...solver.standards.astm_c680 import radiation_coefficient
+from ...solver.numerics import Values
+from ...solver.standards import astm_c680
+from ...solver.working import SILENT, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
 from ..definition import NOT_NEGATIVE, ZERO_TO_ONE, Correlation, Domain, Given, Input, StatedRange, apply
 from . import pool_boiling
 from .phase_change import (
@@ -63,7 +62,7 @@ def effective_emissivity(epsilon: Values, alpha: Values) -> Values:
     return epsilon * alpha / (epsilon + alpha - epsilon * alpha)
 
 
-film_radiation = renamed(radiation_coefficient.citing(""), "h_r", ("epsilon_e", "T_s", "T_sat"))
+film_radiation = renamed(astm_c680.radiation_coefficient.citing(""), "h_r", ("epsilon_e", "T_s", "T_sat"))
 
 
 @formula("h", COEFFICIENT, _("Equation that the total coefficient satisfies"))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...solver.messages import gettext_noop as _
+from ...solver.working import gettext_noop as _
 
 
 class Surface(NamedTuple):

@@ -5,12 +5,11 @@ from functools import cache
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Formula, Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import RA
 from ..definition import Domain
-from ..quantities import RA
 
 NUSSELT = _("Nusselt number, natural convection")
 RA_ON_DIAMETER = RA.like(1e6, "Ra_D", meaning=_("Rayleigh number on the diameter"))

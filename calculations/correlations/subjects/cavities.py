@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
+from ..common_inputs import MEAN_NU, PR, RA
 from ..definition import Correlation, Domain, Given, Input, StatedRange, apply
-from ..quantities import MEAN_NU, PR, RA
 from .buoyancy import BELOW_RIGHT_ANGLE, NUSSELT, tilted_rayleigh
 
 AT_MEAN_OF_WALLS = _("At the mean of the two walls' temperatures.")

@@ -4,11 +4,10 @@ import math
 from dataclasses import replace
 from functools import partial
 
-from ...solver.formulas import Formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.working import SILENT, Formula, Recorder
+from ...solver.working import gettext_noop as _
+from ..common_inputs import MEAN_NU
 from ..definition import CELSIUS, COUNT, Correlation, Domain, Given, Input, Requirement, StatedRange, apply
-from ..quantities import MEAN_NU
 from .condensation_formulas import (
     akers,
     chato,

@@ -3,16 +3,11 @@
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ..quantities import MEAN_NU
-from .phase_change import (
-    COEFFICIENT,
-    GRAVITY,
-    LOCAL_H,
-    MEAN_H,
-)
+from ...solver.numerics import Values
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import MEAN_NU
+from .phase_change import COEFFICIENT, GRAVITY, LOCAL_H, MEAN_H
 
 _LATENT_HEAT = _("Latent heat, with the subcooling of the film")
 _FILM_SCALE = _("Scale of the film's coefficient")

@@ -6,10 +6,9 @@ from functools import partial
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
+from ...solver.working import SILENT, Formula, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
 
 EFFECTIVENESS = _("Effectiveness")
 TRANSFER_UNITS = _("Number of transfer units")

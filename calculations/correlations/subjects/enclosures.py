@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
+from ...solver.working import SILENT, Formula, Kind, Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, MEAN_NU, PR, RA
 from ..definition import CELSIUS, POSITIVE, Correlation, Domain, Given, Input, Quantity, Requirement, StatedRange
-from ..quantities import AT_FILM_TEMPERATURE, MEAN_NU, PR, RA
 from . import cavities
 from .buoyancy import RA_ON_DIAMETER, power_law
 from .cavities import AT_MEAN_OF_WALLS, RA_ON_GAP
@@ -17,7 +16,7 @@ _EFFECTIVE = _("Effective conductivity")
 _OUTWARD_FLOW = Quantity("Q", _("Heat flow from the inner wall to the outer"), "heat_flow")
 
 
-def _of_a_wall(name: str, meaning: str, kind: str, example: float, domain: Domain = POSITIVE) -> Input:
+def _of_a_wall(name: str, meaning: str, kind: Kind, example: float, domain: Domain = POSITIVE) -> Input:
     symbol = "_".join(name)
     return Input(name, meaning, kind, example=example, domain=domain, shown_as=symbol, other_names=(symbol,))
 

@@ -6,13 +6,11 @@ from collections.abc import Callable
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed
-from ...solver.messages import Fault, InputError, Measure, Message
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
+from ...solver.working import SILENT, Fault, Formula, InputError, Measure, Message, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
+from ..common_inputs import EXACT
 from ..definition import CELSIUS, ZERO_TO_ONE, Correlation, Domain, Given, Input, Quantity, Requirement
-from ..quantities import EXACT
 from . import effectiveness as ntu
 
 _LMTD = Quantity("LMTD", _("Log-mean temperature difference"), "temperature_difference", shown_as="Delta_T_lm")

@@ -6,10 +6,9 @@ import ht
 import numpy as np
 from scipy import special
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Formula, Recorder, formula
+from ...solver.working import gettext_noop as _
 from ..definition import Correlation, Given, Input, Quantity, Requirement, StatedRange
 
 EFFICIENCY = Quantity("eta", _("Fin efficiency"))

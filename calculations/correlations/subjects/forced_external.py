@@ -5,13 +5,12 @@ from bisect import bisect_right
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
-from ...solver.standards.astm_convection import cylinder_forced, sphere_forced
+from ...solver.numerics import Values
+from ...solver.standards import astm_convection
+from ...solver.working import Formula, Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from ..definition import Correlation, Given, Input, StatedRange, apply
-from ..quantities import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from . import forced_plates, tube_banks
 from .forced_shared import AT_FREE_STREAM_AND_SURFACE, BY_BAND, EXPONENT_OF_PR, RE_D, VISCOSITY_RATIO, prandtl_exponent
 
@@ -68,7 +67,7 @@ def _zukauskas(record: Recorder, given: Given) -> float:
 
 def _sphere(record: Recorder, given: Given) -> float:
     # The solver's formula takes both viscosities, but only their ratio counts.
-    return apply(record, sphere_forced, given, mu=given.mu_over_mu_s, mu_s=1.0)
+    return apply(record, astm_convection.sphere_forced, given, mu=given.mu_over_mu_s, mu_s=1.0)
 
 
 CORRELATIONS = (
@@ -108,7 +107,7 @@ CORRELATIONS = (
         _CYLINDER,
         (RE_D, PR),
         MEAN_NU,
-        (cylinder_forced,),
+        (astm_convection.cylinder_forced,),
         "Churchill, Bernstein",
         ranges=(StatedRange("Re·Pr", 0.2, value=lambda given: given.Re * given.Pr),),
         properties_at=AT_FILM_TEMPERATURE,
@@ -120,7 +119,7 @@ CORRELATIONS = (
         _("Sphere in a stream"),
         (RE_D, PR.like(5.0), VISCOSITY_RATIO),
         MEAN_NU,
-        (sphere_forced,),
+        (astm_convection.sphere_forced,),
         "Whitaker",
         _sphere,
         ranges=(StatedRange("Re", 3.5, 7.6e4), StatedRange("Pr", 0.71, 300), StatedRange("mu/mu_s", 1, 3.2)),

@@ -4,12 +4,11 @@ import fluids
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import MEAN_NU, PR
 from ..definition import CELSIUS, Correlation, Given, Input, StatedRange, apply
-from ..quantities import MEAN_NU, PR
 from . import forced_laminar
 from .forced_shared import AT_BULK_MEAN, AT_BULK_MEAN_AND_WALL, DARCY, NU, RE_D, RE_TO_CHECK, VISCOSITY_RATIO
 

@@ -4,13 +4,11 @@ import fluids
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import Message
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Formula, Message, Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import LOCAL_NU, MEAN_NU, PR
 from ..definition import Correlation, Domain, Given, Input, Quantity, Requirement, StatedRange, apply
-from ..quantities import LOCAL_NU, MEAN_NU, PR
 from .forced_shared import AT_BULK_MEAN, AT_BULK_MEAN_AND_WALL, DARCY, NU, RE_D, RE_TO_CHECK, VISCOSITY_RATIO
 
 _GZ_X = Input("Gz", _("Graetz number, Re·Pr·D/x"), example=200.0, other_names=("Gz_x",))

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ...solver.standards.astm_convection import plate_turbulent
+from ...solver.numerics import Values
+from ...solver.standards import astm_convection
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, LOCAL_NU, MEAN_NU, PR, RE
 from ..definition import Correlation, Quantity, Requirement, StatedRange
-from ..quantities import AT_FILM_TEMPERATURE, LOCAL_NU, MEAN_NU, PR, RE
 from .forced_shared import AT_FREE_STREAM_AND_SURFACE, VISCOSITY_RATIO
 
 _TRANSITION_RE = 5e5
@@ -207,9 +207,9 @@ CORRELATIONS = (
         _("Isothermal flat plate, laminar then turbulent: mean value"),
         (_RE_L.like(1e6), PR),
         MEAN_NU,
-        (plate_turbulent,),
+        (astm_convection.plate_turbulent,),
         "Pohlhausen, Colburn",
-        requires=(Requirement("Re", _STILL_LAMINAR, lambda given: plate_turbulent(given.Re, 1.0) > 0),),
+        requires=(Requirement("Re", _STILL_LAMINAR, lambda given: astm_convection.plate_turbulent(given.Re, 1.0) > 0),),
         ranges=_TURBULENT_HEAT,
         properties_at=AT_FILM_TEMPERATURE,
         note=_("The layer turns turbulent at Re = 5·10⁵. Below that this formula gives too little: use CFFE5."),

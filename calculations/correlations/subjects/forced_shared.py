@@ -1,8 +1,8 @@
 """What the forced-convection entries share."""
 
-from ...solver.messages import gettext_noop as _
+from ...solver.working import gettext_noop as _
+from ..common_inputs import RE
 from ..definition import Input, Quantity
-from ..quantities import RE
 
 NU = Quantity("Nu", _("Nusselt number"))
 DARCY = Quantity("f", _("Darcy friction factor"))

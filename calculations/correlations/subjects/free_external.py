@@ -1,11 +1,11 @@
 """Free convection outside bodies: the plates, then cylinders and spheres."""
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ...solver.standards.astm_convection import cylinder_natural, sphere_natural
+from ...solver.numerics import Values
+from ...solver.standards import astm_convection
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from ..definition import Correlation, StatedRange
-from ..quantities import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from . import free_plates
 from .buoyancy import NUSSELT, RA_ON_DIAMETER, Regime, by_regime, power_law, shown
 
@@ -66,7 +66,7 @@ CORRELATIONS = (
         _("Horizontal isothermal cylinder, laminar or turbulent"),
         (RA_ON_DIAMETER, PR),
         MEAN_NU,
-        (cylinder_natural,),
+        (astm_convection.cylinder_natural,),
         "Churchill, Chu",
         ranges=(StatedRange("Ra", 1e-5, 1e12),),
         properties_at=AT_FILM_TEMPERATURE,
@@ -108,7 +108,7 @@ CORRELATIONS = (
         _("Isothermal sphere"),
         (RA_ON_DIAMETER, PR),
         MEAN_NU,
-        (sphere_natural,),
+        (astm_convection.sphere_natural,),
         "Churchill",
         ranges=(StatedRange("Ra", high=1e11), StatedRange("Pr", 0.7)),
         properties_at=AT_FILM_TEMPERATURE,

@@ -5,13 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
 from ...solver.standards import astm_convection as astm
+from ...solver.working import SILENT, Formula, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, LOCAL_NU, MEAN_NU, PR, RA
 from ..definition import Correlation, Given, Input, Quantity, Requirement, StatedRange, apply
-from ..quantities import AT_FILM_TEMPERATURE, LOCAL_NU, MEAN_NU, PR, RA
 from .buoyancy import BELOW_RIGHT_ANGLE, NUSSELT, Regime, by_regime, power_law, shown, tilted_rayleigh
 
 _RA_ON_HEIGHT = RA.like(1e7, "Ra_L", meaning=_("Rayleigh number on the height"))

@@ -4,10 +4,9 @@ from typing import Any
 
 import fluids.constants
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Kind, Recorder, formula
+from ...solver.working import gettext_noop as _
 from ..definition import CELSIUS, Given, Input, Quantity, Requirement, apply
 
 # The value that `ht` uses, so that the printed steps give its results.
@@ -27,7 +26,7 @@ _SYMBOLS = {
 }
 
 
-def respelled(name: str, meaning: str, kind: str, **options: Any) -> Input:
+def respelled(name: str, meaning: str, kind: Kind, **options: Any) -> Input:
     """An input that is shown, and also accepted, under its usual symbol."""
     return Input(name, meaning, kind, shown_as=_SYMBOLS[name], other_names=(_SYMBOLS[name],), **options)
 

@@ -7,10 +7,9 @@ from functools import partial
 import ht
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
+from ...solver.working import SILENT, Formula, Recorder, formula
+from ...solver.working import gettext_noop as _
 from ..definition import NOT_NEGATIVE, Correlation, Given, Input, Quantity, Requirement, StatedRange, apply
 from .boiling_surfaces import IN_POOLS, IN_TUBES, Surface
 from .phase_change import CP_L, GRAVITY, H_FG, LIGHTER_VAPOUR, MU_L, PR_L, RHO_L, RHO_V, by_symbol, respelled

@@ -7,12 +7,11 @@ import numpy as np
 from scipy import special
 from scipy.optimize import brentq
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed, summation
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import SILENT, Recorder
+from ...solver.numerics import Values
+from ...solver.working import SILENT, Formula, Recorder, formula, renamed, summation
+from ...solver.working import gettext_noop as _
+from ..common_inputs import EXACT
 from ..definition import ZERO_TO_ONE, Correlation, Domain, Given, Input, Quantity, Requirement, StatedRange, apply
-from ..quantities import EXACT
 
 _ROOT_EQUATION = _("Equation that the root satisfies")
 _COEFFICIENT = _("Coefficient of the term")

@@ -4,12 +4,11 @@ import math
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Recorder, formula
+from ...solver.working import gettext_noop as _
+from ..common_inputs import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from ..definition import COUNT, Correlation, Domain, Given, Input, Requirement, StatedRange, apply
-from ..quantities import AT_FILM_TEMPERATURE, MEAN_NU, PR
 from .forced_shared import BY_BAND, EXPONENT_OF_PR, prandtl_exponent
 
 _IN_LINE, _STAGGERED, _OWN = "in-line", "staggered", "own-constants"

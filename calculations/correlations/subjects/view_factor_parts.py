@@ -6,11 +6,10 @@ the books have them, and `computed_by` the same expression rearranged so that it
 
 import re
 
-from ...solver.formulas import Formula
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.working import Formula, Recorder
+from ...solver.working import gettext_noop as _
+from ..common_inputs import EXACT
 from ..definition import POSITIVE, Correlation, Domain, Given, Input, Quantity, Requirement
-from ..quantities import EXACT
 
 VIEW_FACTOR = _("View factor")
 F12 = Quantity("F12", _("View factor from 1 to 2"), shown_as="F_12")

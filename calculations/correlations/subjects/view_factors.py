@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import Formula, formula, renamed
-from ...solver.messages import gettext_noop as _
-from ...solver.procedure import Recorder
+from ...solver.numerics import Values
+from ...solver.working import Formula, Recorder, formula, renamed
+from ...solver.working import gettext_noop as _
+from ..common_inputs import EXACT
 from ..definition import Correlation, Given, apply
-from ..quantities import EXACT
 from . import view_factors_2d
 from .view_factor_parts import F12, VIEW_FACTOR, concentric, exact, length, work_through
 

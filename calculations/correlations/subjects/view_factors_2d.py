@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...solver.arrays import Values
-from ...solver.formulas import formula
-from ...solver.messages import gettext_noop as _
+from ...solver.numerics import Values
+from ...solver.working import formula
+from ...solver.working import gettext_noop as _
 from ..definition import NOT_NEGATIVE, POSITIVE, Domain, Input, Requirement
 from .view_factor_parts import VIEW_FACTOR, concentric, exact, length
 

@@ -8,29 +8,32 @@ from django.core.management import BaseCommand, CommandError
 from thermal_calc.common.sheets.cells import column_letters
 from thermal_calc.common.sheets.reading import SheetError, check_size
 from thermal_calc.common.sheets.writing import as_csv, as_xlsx
+from thermal_calc.common.tables import heading
 from thermal_calc.common.units import SI, find_unit
 from thermal_calc.database import prepare_database
 
 from ...line_lists.batch import calculate
+from ...line_lists.columns import COLUMNS, units_of
 from ...line_lists.defaults import Defaults, defaults_form, read_defaults
 from ...line_lists.header import MOST_HEADER_ROWS, MOST_MB, Table, find_table, read_file
+from ...line_lists.headings import guess_meaning
 from ...line_lists.layout import IGNORED, Corrections, Layout, understand
 from ...line_lists.lines import read_lines
-from ...line_lists.meanings import MEANINGS, guess_meaning, units_of
 from ...line_lists.output import result_rows, typed_rows
 from ...line_lists.summary import count_statuses
+from ...solver import STANDARDS
 
-# Each is read as the page's field of the same name reads it.
-_DEFAULTS = {
-    "standard": "iso12241-2008 (the default) or astm-c680",
-    "air": "air temperature, °C (default: 20)",
-    "wind": "wind speed, m/s (default: 0)",
-    "emissivity": "of the jacket (default: 0.44)",
-    "max_surface": "highest surface temperature of a hot line, °C",
-    "humidity": "relative humidity at which a cold line must stay dry, %%",
-    "max_heat_flow": "highest loss or gain, W/m",
-    "series": "commercial thicknesses: metric (the default), inch or elastomeric",
-}
+
+def _default_flags() -> dict[str, str]:
+    """With their help. Each is read as the page's field of the same name reads it."""
+    flags = {"standard": f"{' or '.join(STANDARDS)}; the first is the default"}
+    for name, column in COLUMNS.items():
+        if column.kind and (default := column.default):
+            value = "" if default.value is None else f" (default: {SI.convert(default.value, column.kind):g})"
+            text = f"{heading(column.label, SI.symbol(column.kind))}. {default.hint}{value}"
+            flags[name] = text.replace("%", "%%")
+    flags["emissivity"] = "of the jacket (default: 0.44)"
+    return flags | {"series": "commercial thicknesses: metric (the default), inch or elastomeric"}
 
 
 class Command(BaseCommand):
@@ -47,7 +50,7 @@ class Command(BaseCommand):
         parser.add_argument("file", type=Path, help="CSV, tab-separated text, XLSX, XLS or ODS")
         parser.add_argument("-o", "--output", type=Path, required=True, help="a .csv or .xlsx file to write")
         defaults = parser.add_argument_group("defaults, for what the file lacks")
-        for name, text in _DEFAULTS.items():
+        for name, text in _default_flags().items():
             defaults.add_argument(f"--{name.replace('_', '-')}", help=text)
         for prefix, lines in (("", "all lines"), ("cold-", "cold lines, if they differ")):
             material = defaults.add_mutually_exclusive_group()
@@ -62,7 +65,7 @@ class Command(BaseCommand):
             action="append",
             default=[],
             metavar="MEANING=LETTER",
-            help=f"MEANING is one of: {', '.join([*MEANINGS, IGNORED])}",
+            help=f"MEANING is one of: {', '.join([*COLUMNS, IGNORED])}",
         )
         layout.add_argument(
             "--unit", action="append", default=[], metavar="MEANING=UNIT", help="such as size=NPS or temperature=°F"
@@ -101,7 +104,7 @@ class Command(BaseCommand):
         meanings = _meanings(table, options["column"])
         named = {
             *meanings.values(),
-            *(guess.meaning for heading in table.headings if (guess := guess_meaning(heading))),
+            *(guess.meaning for text in table.headings if (guess := guess_meaning(text))),
         }
         uses_catalogue = bool(options["product"] or options["cold_product"] or "product" in named)
         if uses_catalogue:
@@ -139,7 +142,7 @@ def _meanings(table: Table, flags: list[str]) -> dict[int, str]:
     letters = {column_letters(index): index for index in range(len(table.headings))}
     meanings = {}
     for meaning, _equals, letter in (flag.partition("=") for flag in flags):
-        if meaning not in (*MEANINGS, IGNORED) or letter.upper() not in letters:
+        if meaning not in (*COLUMNS, IGNORED) or letter.upper() not in letters:
             raise CommandError(
                 f"--column {meaning}={letter}: give a meaning from --help and one of the file's columns."
             )
@@ -152,7 +155,7 @@ def _units(layout: Layout, flags: list[str]) -> dict[int, str]:
     for meaning, _equals, text in (flag.partition("=") for flag in flags):
         if meaning not in layout.columns:
             raise CommandError(f"--unit {meaning}={text}: no column has that meaning.")
-        unit = find_unit(text, MEANINGS[meaning].kind or "number")
+        unit = find_unit(text, COLUMNS[meaning].kind or "number")
         units[layout.columns[meaning]] = unit.symbol if unit else text.upper()
         if units[layout.columns[meaning]] not in units_of(meaning):
             raise CommandError(f"--unit {meaning}={text}: use one of {', '.join(units_of(meaning))}.")
@@ -160,7 +163,7 @@ def _units(layout: Layout, flags: list[str]) -> dict[int, str]:
 
 
 def _defaults(options: dict[str, Any], *, with_catalogue: bool) -> Defaults:
-    flags = {name: name for name in _DEFAULTS} | {"hot_product": "product", "hot_conductivity": "conductivity"}
+    flags = {name: name for name in _default_flags()} | {"hot_product": "product", "hot_conductivity": "conductivity"}
     cold = "cold_" if options["cold_product"] or options["cold_conductivity"] else ""
     flags |= {"cold_product": f"{cold}product", "cold_conductivity": f"{cold}conductivity"}
     query = {field: options[flag] for field, flag in flags.items() if options[flag] is not None}

@@ -5,13 +5,13 @@ Every resistance is per square metre of the outer surface.
 
 import numpy as np
 
-from ..arrays import Values
-from ..formulas import Formula, formula, renamed
-from ..messages import gettext_noop as _
-from ..procedure import Recorder
+from ..numerics.arrays import Values
+from ..working.formulas import Formula, formula, renamed
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
 from . import base
 from .astm_convection import convection
-from .base import COEFFICIENT, FILM, LAYER, Air, Basis, Standard
+from .base import COEFFICIENT, FILM, LAYER, Air, ConductionFormulas, Standard
 
 
 @formula("r", "m", _("Bare radius"))
@@ -71,16 +71,16 @@ def _radiation(record: Recorder, air: Air, emissivity: Values) -> Values:
 _FLOW = base.series_flow.citing("ASTM 10")
 
 
-def _round(layer: Formula, film: Formula, to_extent: Formula) -> Basis:
-    return Basis(layer, film, _FLOW, "r", radius_over, radius_under, radius, to_extent=to_extent)
+def _round(layer: Formula, film: Formula, to_extent: Formula) -> ConductionFormulas:
+    return ConductionFormulas(layer, film, _FLOW, "r", radius_over, radius_under, radius, to_extent=to_extent)
 
 
 ASTM_C680 = Standard(
     key="astm-c680",
     title="ASTM C680",
     conductivity_symbol="k",
-    bases={
-        "flat": Basis(base.flat_layer.citing("ASTM 8"), base.flat_film, _FLOW),
+    conduction={
+        "flat": ConductionFormulas(base.flat_layer.citing("ASTM 8"), base.flat_film, _FLOW),
         "cylinder": _round(cylinder_layer, cylinder_film, cylinder_flow),
         "sphere": _round(sphere_layer, sphere_film, sphere_flow),
     },
@@ -89,4 +89,7 @@ ASTM_C680 = Standard(
     total_coefficient=renamed(base.total_coefficient.citing("ASTM 22"), "h", ("h_r", "h_c")),
     surface_temperature=base.surface_temperature.citing("ASTM 11"),
     unsupported_elements=("duct", "box_tank"),
+    has_wind_options=True,
+    line_note=_("ASTM C680 has no clause for this. ISO 12241's formula is used, with ASTM's surface coefficient."),
+    other_names=("ASTM", "ASTM C 680", "C680"),
 )

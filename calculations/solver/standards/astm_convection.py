@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..air import FITTED_C, AirProperties, air_properties, viscosity
-from ..arrays import Values
-from ..faces import Face
-from ..formulas import Formula, formula, renamed
-from ..messages import gettext_noop as _
-from ..procedure import Recorder
+from ..fluids.air import FITTED_C, AirProperties, air_properties, viscosity
+from ..numerics.arrays import Values
+from ..working.formulas import Formula, formula, renamed
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
 from . import base
 from .base import COEFFICIENT, Air, Convection, Validity, either
+from .faces import Face
 
 _NATURAL = _("Nusselt number, natural convection")
 _FORCED = _("Nusselt number, forced convection")

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Mask, SameForAllCases, Values, every, evolve, some
-from ..faces import Face, Form
-from ..formulas import Formula, formula, renamed
-from ..messages import gettext_noop as _
-from ..procedure import Recorder
+from ..numerics.arrays import Mask, SameForAllCases, Values, every, evolve, some
+from ..working.formulas import Formula, formula, renamed
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
+from .faces import Face, Form
 
 COEFFICIENT = "W/(m²·K)"
 STEFAN_BOLTZMANN = 5.67e-8
@@ -21,7 +21,7 @@ FILM = _("Resistance of the surface film")
 
 
 @dataclass(frozen=True)
-class Basis(SameForAllCases):
+class ConductionFormulas(SameForAllCases):
     """How a standard writes conduction through one form of face: per metre, per square metre or whole.
 
     Formulas name their parameters by role, and get those they name: a layer's `inner` and `outer` size, its
@@ -100,7 +100,7 @@ class Standard(SameForAllCases):
     key: str
     title: str
     conductivity_symbol: str
-    bases: Mapping[Form, Basis]
+    conduction: Mapping[Form, ConductionFormulas]
     radiation: Callable[[Recorder, Air, Values], Values]
     convection: Callable[[Recorder, Face, Air], Convection]
     total_coefficient: Formula
@@ -108,6 +108,16 @@ class Standard(SameForAllCases):
     unsupported_elements: tuple[str, ...] = ()
     # The difference between surface and air at which the convection formula may switch, if that is known beforehand.
     switch_k: Callable[[Face], Values] | None = None
+    # It heeds `Air.forced_only` and a wall's length along the wind, so a form asks for them.
+    has_wind_options: bool = False
+    # Said beside a temperature drop, if the standard has no formula of its own for one.
+    line_note: str = ""
+    # What a spreadsheet may call it, besides its key and its title.
+    other_names: tuple[str, ...] = ()
+
+    @property
+    def short_title(self) -> str:
+        return self.title.split()[0]
 
 
 @formula("T", "K", _("Absolute temperature"))

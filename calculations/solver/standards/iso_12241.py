@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from ..arrays import Values
-from ..faces import Face
-from ..formulas import Formula, formula, renamed
-from ..messages import Measure
-from ..messages import gettext_noop as _
-from ..procedure import Recorder
+from ..numerics.arrays import Values
+from ..working.formulas import Formula, formula, renamed
+from ..working.messages import Measure
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
 from . import base
-from .base import COEFFICIENT, FILM, LAYER, Air, Basis, Convection, Standard, Validity, either
+from .base import COEFFICIENT, FILM, LAYER, Air, ConductionFormulas, Convection, Standard, Validity, either
+from .faces import Face
 
 _STILL_SWITCH = 10
 _LAMINAR = _("Convection coefficient, laminar")
@@ -214,9 +214,11 @@ ISO_12241 = Standard(
     key="iso12241-2008",
     title="ISO 12241:2008",
     conductivity_symbol="lambda",
-    bases={
-        "flat": Basis(base.flat_layer.citing("ISO 5"), base.flat_film.citing("ISO 32"), _flow("q", "W/m²", "ISO 3")),
-        "cylinder": Basis(
+    conduction={
+        "flat": ConductionFormulas(
+            base.flat_layer.citing("ISO 5"), base.flat_film.citing("ISO 32"), _flow("q", "W/m²", "ISO 3")
+        ),
+        "cylinder": ConductionFormulas(
             cylinder_layer,
             cylinder_film,
             _flow("q_l", "W/m", "ISO 6"),
@@ -225,7 +227,7 @@ ISO_12241 = Standard(
             diameter_under,
             to_flux=cylinder_flux,
         ),
-        "sphere": Basis(
+        "sphere": ConductionFormulas(
             sphere_layer,
             sphere_film,
             _flow("Phi", "W", "ISO 10"),
@@ -234,7 +236,7 @@ ISO_12241 = Standard(
             diameter_under,
             to_flux=sphere_flux,
         ),
-        "duct": Basis(
+        "duct": ConductionFormulas(
             duct_layer,
             duct_film,
             _flow("q_l", "W/m", "ISO 14"),
@@ -249,4 +251,5 @@ ISO_12241 = Standard(
     total_coefficient=base.total_coefficient.citing("ISO 17"),
     surface_temperature=base.surface_temperature.citing("ISO 48"),
     switch_k=lambda face: _STILL_SWITCH / still_air_test(face.span_m, 1),
+    other_names=("ISO", "ISO 12241", "ISO12241", "EN ISO 12241"),
 )

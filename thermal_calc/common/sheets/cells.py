@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from ..numbers import AmbiguousError, UnreadableError, ambiguity, as_typed, could_be_thousands
-from ..units import Unit, parse_quantity, split_unit
+from ..units import Kind, Unit, parse_quantity, split_unit
 from .reading import Cell, Sheet
 
 # Most cells, which need none of the full reader's care.
@@ -47,7 +47,7 @@ class NumberReader:
         # Commas between the cells go with decimal points; in any other file a point might mark thousands.
         self._point_is_decimal = sheet.delimiter == "," and "," not in marks
 
-    def quantity(self, cell: Cell, kind: str, unit: Unit) -> float:
+    def quantity(self, cell: Cell, kind: Kind, unit: Unit) -> float:
         if is_date(cell):
             raise UnreadableError(
                 _("The spreadsheet has turned this into a date. Format the cell as text and retype it.")

@@ -1,1 +1,0 @@
-"""The parts from which each case builds its form. Filled in, a form gives the same body that the API takes."""

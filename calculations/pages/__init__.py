@@ -1,0 +1,1 @@
+"""The calculation pages: their cases, forms, links, answers and report."""

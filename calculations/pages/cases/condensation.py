@@ -1,0 +1,75 @@
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from ...service.requests import HeatFlowRequest, ThicknessRequest
+from ..forms.element import add_element
+from ..forms.form import CaseForm
+from ..forms.layers import add_layers
+from ..forms.limits import add_dew_margin, add_series
+from ..forms.options import add_design
+from ..forms.surroundings import add_conditions, add_more
+from ..presentation.answer import Answer, Figure
+from . import questions
+from .base import Case, Enquiry
+from .heat_flow import heat_flow_answer
+from .thickness import is_only_against_condensation, thickness_answer
+
+
+def _add_fields(form: CaseForm) -> None:
+    standard, element = add_element(form)
+    add_conditions(form, _("Fluid temperature"), needs_humidity=True)
+    form.group(
+        "limits", _("Limits"), note=_("Or give every thickness, to see only the highest humidity that it stands.")
+    )
+    add_dew_margin(form, shown=True)
+    add_series(form)
+    add_layers(form, element, sizing=True)
+    add_more(form, standard, element)
+    add_design(form)
+
+
+def _answer(asked: Enquiry[ThicknessRequest]) -> Answer:
+    request = asked.request
+    if any(layer.thickness_m is None for layer in request.layers):
+        answer = thickness_answer(asked)
+    else:
+        check = HeatFlowRequest(**{name: value for name, value in request if name != "limits"})
+        answer = heat_flow_answer(Enquiry(asked.form, check, asked.units, asked.record))
+    assert answer.problem is not None
+    assert answer.result is not None
+    if answer.problem.fluid_c >= answer.problem.ambient.air_c:
+        answer.remarks.insert(0, _("The fluid is not colder than the air, so its surface stays dry at any humidity."))
+    elif answer.result.highest_relative_humidity is not None:
+        stands = _("that it stands with no margin")
+        answer.figures.insert(
+            -1,
+            Figure.of(_("Highest humidity"), answer.result.highest_relative_humidity, "fraction", asked.units, stands),
+        )
+        answer.remarks.append(
+            _("A bright jacket takes in little radiation, so it runs colder and needs more insulation: see the table.")
+        )
+    return answer
+
+
+CONDENSATION = Case(
+    name="condensation",
+    path="condensation/",
+    title=gettext_lazy("Thickness against condensation"),
+    summary=gettext_lazy(
+        "The thickness that keeps a cold surface dry, and the highest humidity that a thickness stands."
+    ),
+    question=questions.HOW_THICK,
+    request_type=ThicknessRequest,
+    add_fields=_add_fields,
+    answer=_answer,
+    suits=is_only_against_condensation,
+    ignores=("medium", "laid"),
+    starts={
+        "diameter": 0.1143,
+        "fluid": 5,
+        "air": 25,
+        "humidity": 0.8,
+        "jacket": "non_metallic",
+        "layer1_conductivity": 0.036,
+    },
+)

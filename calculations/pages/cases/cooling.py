@@ -1,0 +1,212 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from thermal_calc.common.units import Kind
+
+from ... import service
+from ...service.requests import ByPath, CoolingRequest
+from ...solver import Problem, Standstill, cooling
+from ..forms.bridges import add_bridges
+from ..forms.element import add_element
+from ..forms.form import CaseForm
+from ..forms.layers import add_layers
+from ..forms.limits import add_series
+from ..forms.medium import add_medium
+from ..forms.options import add_burial, add_design
+from ..forms.surroundings import add_conditions, add_more
+from ..presentation import studies
+from ..presentation.answer import Answer, Figure
+from ..presentation.heat_answer import element_answer
+from ..presentation.sizing_answer import lasting_outcomes, thickness_figures
+from . import questions
+from .base import Case, Enquiry
+
+
+def _add_fields(form: CaseForm) -> None:
+    offered: tuple[str, ...] = ("pipe", "cylindrical_tank", "sphere", "box_tank", "duct")
+    # A wall encloses nothing, so it suits only contents of a stated mass, and is not offered unasked.
+    if form.infer("element", lambda values: values["element.type"]) == "wall" and _states_a_mass(form):
+        offered += ("wall",)
+    standard, element = add_element(form, offered)
+    add_conditions(form, _("Starting temperature"))
+    sizing = _add_question(form)
+    _add_contents(form, element)
+    add_layers(form, element, finds_one=sizing)
+    add_more(form, standard, element)
+    add_bridges(form, element)
+    add_burial(form, element)
+    add_design(form)
+
+
+def _states_a_mass(form: CaseForm) -> bool:
+    return form.infer("contents", _contents_in) == "given" or form.states("mass_override", "contents.mass_kg")
+
+
+def _question_in(values: ByPath) -> str:
+    if values["required_hours"] is not None:
+        return "thickness"
+    return "time" if values["after_hours"] is None else "temperature"
+
+
+def _contents_in(values: ByPath) -> str:
+    return {None: "given", "water": "water"}.get(values.get("medium.type"), "medium")
+
+
+def _add_question(form: CaseForm) -> bool:
+    form.group("question", _("Question"))
+    choices = [
+        ("time", _("The time to a temperature, or to freezing")),
+        ("temperature", _("The temperature after a time")),
+        ("thickness", _("The thickness that buys a time")),
+    ]
+    form.infer("find", _question_in)
+    find = form.select("find", None, _("Find"), choices, wide=True)
+    hint = _("The freezing point, for the time to freeze")
+    form.quantity(
+        "until",
+        "until_c",
+        _("Final temperature"),
+        "temperature",
+        "theta_end",
+        0,
+        hint=hint,
+        shown=find != "temperature",
+    )
+    form.quantity("after", "after_hours", _("Time"), "hours", "t", 4, hint=_("At rest"), shown=find == "temperature")
+    form.quantity(
+        "required_time",
+        "required_hours",
+        _("Required time"),
+        "hours",
+        "t",
+        12,
+        hint=_("At rest"),
+        shown=find == "thickness",
+    )
+    if find == "thickness":
+        add_series(form)
+    return find == "thickness"
+
+
+def _add_contents(form: CaseForm, element: str) -> None:
+    form.group("contents", _("Contents"))
+    choices = [
+        ("water", _("Water, filling it")),
+        ("medium", _("Another fluid, filling it")),
+        ("given", _("A stated mass")),
+    ]
+    form.infer("contents", _contents_in)
+    hint = _("A fluid's mass follows from the size and any shell")
+    contents = form.select("contents", None, _("Contents"), choices, hint=hint, wide=True)
+    given = contents == "given"
+    if contents == "water":
+        form.fix("medium.type", "water")
+
+    def stated(name: str, field: str, label: str, kind: Kind, symbol: str, **options: Any) -> None:
+        form.quantity(name, f"contents.{field}", label, kind, symbol, overridable=True, **options)
+
+    stated("mass", "mass_kg", _("Mass"), "mass", "m", start=8, hint=_("In the whole element"), shown=given)
+    stated("specific_heat", "specific_heat_j_kgk", _("Specific heat"), "specific_heat", "c_p", start=2100, shown=given)
+    hint, freezes = _("If it freezes at the final temperature"), given and form.typed["find"] != "temperature"
+    stated(
+        "latent_heat",
+        "latent_heat_j_kg",
+        _("Latent heat"),
+        "latent_heat",
+        "h_f",
+        hint=hint,
+        required=False,
+        shown=freezes,
+    )
+    is_stated = form.states("freezes_at", "contents.freezes_at_c")
+    form.quantity(
+        "freezes_at", "contents.freezes_at_c", _("Freezing point"), "temperature", required=False, shown=is_stated
+    )
+    if contents == "medium":
+        add_medium(form, element, takes_velocity=False, name="contents_medium", folded=False)
+
+    form.group("allowances", _("Allowances: the wall, valves and ice"), folded=True)
+    hint = _("Its mass times its specific heat")
+    form.quantity(
+        "wall_capacity",
+        "contents.wall_heat_capacity_j_k",
+        _("Heat capacity of the wall"),
+        "heat_capacity",
+        "C_w",
+        0,
+        hint=hint,
+    )
+    form.quantity(
+        "valve_cut", "valve_cut", _("Cut for valves"), "fraction", "x", 0, hint=_("25 is customary where there are any")
+    )
+    form.quantity(
+        "frozen_fraction", "frozen_fraction", _("Ice allowed"), "fraction", "phi", 0.25, hint=_("25 is customary")
+    )
+
+
+def _answer(asked: Enquiry[CoolingRequest]) -> Answer:
+    solved, units = service.cooling(asked.request, asked.record), asked.units
+    duty, standstill, found = solved.duty, solved.standstill, solved.result
+    figures = thickness_figures(duty.problem, found.layers, None, units)
+    if standstill.until_c is None:
+        after = _("after %(time)s") % {"time": units.show(found.hours, "hours")}
+        figures.append(Figure.of(_("Final temperature"), found.final_c, "temperature", units, after))
+    else:
+        label = (
+            _("Time to that temperature")
+            if found.further_hours_to_frozen_fraction is None
+            else _("Time to the start of freezing")
+        )
+        figures.append(Figure.of(label, found.hours, "hours", units))
+    if found.further_hours_to_frozen_fraction is not None:
+        label = _("Further time to %(share)s frozen") % {
+            "share": units.show(float(standstill.frozen_fraction), "fraction")
+        }
+        figures.append(Figure.of(label, found.further_hours_to_frozen_fraction, "hours", units))
+
+    answer = element_answer(duty, found.problem, found.start, figures, found.warnings, units)
+    if duty.fluid is not None and duty.problem.shell is None and duty.problem.element.type == "pipe":
+        answer.warnings.append(
+            _(
+                "The pipe has no wall, so the water fills its outside diameter and the time is overestimated. "
+                "Choose a size and schedule, or give a shell under “More”."
+            )
+        )
+    mass = units.show(float(standstill.contents.mass_kg), "mass")
+    answer.remarks.append(
+        _("The contents, %(mass)s, are taken as well mixed. The drawing and the tables show the start.")
+        % {"mass": mass}
+    )
+    history = [(moment.hours, moment.fluid_c) for moment in found.profile]
+    answer.charts.insert(
+        0, studies.temperature_chart("time", _("Temperature over time"), _("Time"), "hours", history, units)
+    )
+    answer.tables[:0] = studies.sensitivity(duty.problem, lambda variants: _outcomes(variants, standstill), units)
+    return answer
+
+
+def _outcomes(variants: Problem, standstill: Standstill) -> list[studies.Outcome]:
+    if standstill.required_hours is not None:
+        return lasting_outcomes(variants, standstill.requirement())
+    found = cooling(variants, standstill)
+    if standstill.until_c is None:
+        return [studies.Outcome(_("Final temperature"), "temperature", found.final_c)]
+    return [studies.Outcome(_("Time"), "hours", found.hours)]
+
+
+COOLING = Case(
+    name="cooling",
+    path="cooling/",
+    title=gettext_lazy("Cooling and freezing at rest"),
+    summary=gettext_lazy(
+        "How long a stopped pipe or a tank takes to cool, warm or freeze, and the thickness that buys a time."
+    ),
+    question=questions.WHAT_HAPPENS,
+    request_type=CoolingRequest,
+    add_fields=_add_fields,
+    answer=_answer,
+    ignores=("medium",),
+    starts={"diameter": 0.1143, "fluid": 10, "air": -15, "layer1_thickness": 0.05, "layer1_conductivity": 0.036},
+)

@@ -1,0 +1,56 @@
+from django.utils.translation import gettext, gettext_lazy
+
+from ... import service
+from ...service.requests import HeatFlowRequest
+from ...solver import Problem, heat_flow
+from ..forms.element import add_element
+from ..forms.form import CaseForm
+from ..forms.layers import add_layers
+from ..forms.options import add_options
+from ..forms.surroundings import add_conditions, add_more
+from ..presentation import studies
+from ..presentation.answer import Answer, Link
+from ..presentation.heat_answer import element_answer, heat_figures
+from ..presentation.option_answers import condensate_figures
+from . import questions
+from .base import BY_NAME, Case, Enquiry
+
+
+def _add_fields(form: CaseForm) -> None:
+    standard, element = add_element(form)
+    add_conditions(form, gettext("Fluid temperature"))
+    add_layers(form, element)
+    add_more(form, standard, element)
+    add_options(form, element)
+
+
+def heat_flow_answer(asked: Enquiry[HeatFlowRequest]) -> Answer:
+    solved, units = service.heat_flow(asked.request, asked.record), asked.units
+    duty, result = solved.duty, solved.result
+    figures = heat_figures(duty.problem, result, units) + condensate_figures(solved.condensate_kg_s, units)
+    answer = element_answer(duty, duty.problem, result, figures, result.warnings, units)
+    if duty.problem.layers:
+        answer.remarks += studies.bare_loss(duty.problem, result, units)
+        answer.charts += studies.thickness_charts(duty.problem, len(duty.problem.layers) - 1, units)
+        outermost = f"layer{len(duty.problem.layers)}"
+        unsized = asked.form.whole_query() | {f"{outermost}_thickness": "", f"{outermost}_end_thickness": ""}
+        page = "thickness-surface-temperature" if result.heat_flow_w > 0 else "thickness-heat-flow"
+        answer.links.append(Link(gettext("Find the thickness for this duty"), BY_NAME[page].link_for(unsized)))
+    answer.tables[:0] = studies.sensitivity(duty.problem, _outcomes, units)
+    return answer
+
+
+def _outcomes(variants: Problem) -> list[studies.Outcome]:
+    return studies.heat_outcomes(variants, heat_flow(variants))
+
+
+HEAT_FLOW = Case(
+    name="heat-flow",
+    path="heat-flow/",
+    title=gettext_lazy("Heat flow and surface temperature"),
+    summary=gettext_lazy("The loss or gain of a pipe, duct, wall or tank, bare or with up to ten layers."),
+    question=questions.HOW_MUCH_HEAT,
+    request_type=HeatFlowRequest,
+    add_fields=_add_fields,
+    answer=heat_flow_answer,
+)

@@ -1,0 +1,41 @@
+"""What a page says of the link that opened it."""
+
+from collections.abc import Iterable
+
+from django.utils.translation import gettext as _
+
+from ..links.addresses import DISPLAY
+from ..links.unknown import unknown_notices
+from .form import CaseForm
+from .origins import Link
+
+
+def link_notices(form: CaseForm, parameters: Iterable[str]) -> list[str]:
+    if not isinstance(form.origin, Link):
+        return []
+    unknown = [
+        name for name in parameters if name not in form.known and name not in form.hidden and name not in DISPLAY
+    ]
+    return unknown_notices(unknown, _spellings(form)) + _assumptions(form)
+
+
+def _spellings(form: CaseForm) -> dict[str, str]:
+    """A field in view comes last, and so wins a spelling that it shares with one out of view."""
+    fields = [*form.known.items(), *reversed(form.case_fields().items())]
+    as_the_api = {field.path.rpartition(".")[2]: name for name, field in fields if field.path}
+    return as_the_api | {name: name for name in (*DISPLAY, *form.hidden, *form.known)}
+
+
+def _assumptions(form: CaseForm) -> list[str]:
+    form.is_valid()
+    listed = []
+    for group in form.groups:
+        assumed = [name for name in group.fields if name in form.assumed and name in form.cleaned_data]
+        if assumed:
+            values = (
+                f"{group.fields[name].label}: {group.fields[name].as_read(form.cleaned_data[name])}" for name in assumed
+            )
+            listed.append(f"{group.title} ({'; '.join(values)})")
+    if not listed:
+        return []
+    return [_("The link leaves out some inputs, so these were assumed. %(inputs)s.") % {"inputs": ". ".join(listed)}]

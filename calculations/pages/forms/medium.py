@@ -1,0 +1,72 @@
+"""The medium inside the element, with the fields that its entry in the registry asks for."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from thermal_calc.common.units import Kind
+
+from ...solver.fluids import ATMOSPHERE_PA, MEDIA, Substance
+from .element import LINES
+from .fields import QuantityField
+from .form import CaseForm
+
+
+class _GaugePressureField(QuantityField):
+    """Typed above the atmosphere's, and absolute in the request."""
+
+    def clean(self, value: Any) -> Any:
+        gauge = super().clean(value)
+        return None if gauge is None else gauge + ATMOSPHERE_PA
+
+    def write(self, value: float, *, exactly: bool) -> str:
+        # Only a request's value is written exactly. A starting value is as it would be typed.
+        return super().write(value - ATMOSPHERE_PA if exactly else value, exactly=exactly)
+
+    def as_read(self, value: float) -> str:
+        return super().as_read(value - ATMOSPHERE_PA)
+
+
+def chosen_substance(form: CaseForm) -> Substance | None:
+    return MEDIA.get(form.infer("medium", lambda values: values.get("medium.type", "")))
+
+
+def add_medium(
+    form: CaseForm, element: str, *, takes_velocity: bool, name: str = "medium", folded: bool = True
+) -> None:
+    form.group("medium", _("The medium: water, steam or air"), folded=folded)
+    media = [("", _("Not specified")), *((key, _(substance.title)) for key, substance in MEDIA.items())]
+    hint = _("Supplies the specific heat, the inner film and any condensate")
+    substance = MEDIA.get(form.select(name, "medium.type", _("Medium"), media, hint=hint, wide=True))
+    needs = substance.needs if substance else ()
+    uses = (*needs, *substance.may_use) if substance else ()
+    _add_pressure(form, needed="pressure_pa" in needs, shown="pressure_pa" in uses)
+    flows = takes_velocity and element in LINES and substance is not None and not substance.is_saturated
+    hint = _("For the inner film")
+    form.quantity(
+        "velocity", "medium.velocity_m_s", _("Velocity"), "velocity", "u", hint=hint, required=False, shown=flows
+    )
+
+    def add_property(parameter: str, field: str, label: str, kind: Kind, symbol: str, start: float) -> None:
+        form.quantity(
+            parameter, f"medium.{field}", label, kind, symbol, start, required=field in needs, shown=field in uses
+        )
+
+    add_property("medium_density", "density_kg_m3", _("Density"), "density", "rho", 850)
+    add_property("medium_viscosity", "viscosity_pa_s", _("Dynamic viscosity"), "viscosity", "mu", 0.002)
+    add_property("medium_conductivity", "conductivity_w_mk", _("Conductivity"), "conductivity", "k_f", 0.12)
+    add_property("medium_specific_heat", "specific_heat_j_kgk", _("Specific heat"), "specific_heat", "c_p", 2100)
+
+
+def _add_pressure(form: CaseForm, *, needed: bool, shown: bool) -> None:
+    if shown:
+        # A vacuum would be a negative gauge pressure, which few would recognise.
+        form.infer(
+            "pressure_basis",
+            lambda values: "absolute" if 0 < (values.get("medium.pressure_pa") or 0) < ATMOSPHERE_PA else "gauge",
+        )
+    field_type = _GaugePressureField if form.query.get("pressure_basis", "gauge") == "gauge" else QuantityField
+    field = field_type(_("Pressure"), "medium.pressure_pa", "pressure", form.units, "p", required=needed)
+    form.add("pressure", field, 1e6 if needed else None, shown=shown, circumstance="needed" if needed else "")
+    bases = [("gauge", _("Gauge")), ("absolute", _("Absolute"))]
+    form.select("pressure_basis", None, _("Measured as"), bases, hint=_("Gauge is relative to 1 atm"), shown=shown)

@@ -1,0 +1,59 @@
+"""The recorded procedure as plain data in the reader's language. The page, the API and the report all show this."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from django.utils.translation import gettext
+
+from thermal_calc.common.numbers import significant
+
+from ...solver.working import Column, Datum, Entry, Message, Row, Section, Step, Table
+from .notations import PlainText
+from .text import render
+from .typeset import number, typeset
+
+Block = dict[str, Any]
+
+
+def procedure_blocks(entries: Iterable[Entry], notation: PlainText, decimal_mark: str = ".") -> list[Block]:
+    # A procedure repeats a few dozen titles hundreds of times.
+    translate = cache(gettext)
+
+    def blocks(entries: Iterable[Entry]) -> list[Block]:
+        written = map(block, entries)
+        return [one for one in written if one["type"] != "section" or one["entries"]]
+
+    def block(entry: Entry) -> Block:
+        match entry:
+            case Step(formula):
+                named = {"title": translate(formula.title), "equation": formula.equation}
+                equation = vars(typeset(entry, notation, decimal_mark))
+                return {"type": "step", **named, **equation, "value": entry.value, "unit": formula.unit}
+            case Datum(title, symbol, value, unit):
+                written = {"symbol": notation.symbol(symbol), "result": number(value, notation, decimal_mark, 7)}
+                return {"type": "given", "title": translate(title), **written, "value": value, "unit": unit}
+            case Section(title, inner, folded):
+                return {"type": "section", "title": render(title), "folded": folded, "entries": blocks(inner)}
+            case Table(title, columns, rows):
+                body = {
+                    "columns": [column_block(column) for column in columns],
+                    "rows": [row_block(row) for row in rows],
+                }
+                return {"type": "table", "title": render(title), **body}
+            case Message():
+                return {"type": "note", "text": render(entry)}
+
+    def column_block(column: Column) -> Block:
+        symbol = notation.symbol(column.symbol) if column.symbol else ""
+        return {"title": translate(column.title), "symbol": symbol, "unit": column.unit}
+
+    def row_block(row: Row) -> Block:
+        cells = [render(cell) if isinstance(cell, Message) else cell for cell in row.cells]
+        return {"cells": cells, "entries": blocks(row.working)}
+
+    return blocks(entries)
+
+
+def cell_text(cell: float | str) -> str:
+    return cell if isinstance(cell, str) else significant(cell, 6)

@@ -1,0 +1,91 @@
+"""The answer to a thickness search."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+
+from thermal_calc.common.units import UnitSystem
+
+from ...service import Duty
+from ...solver import Limits, Problem, SizedLayer, Sizing, size_where_possible
+from ...solver.transient import LastingRequirement, size_to_last
+from ...solver.working import SILENT
+from . import studies
+from .answer import Answer, Figure
+from .heat_answer import element_answer, heat_figures
+
+
+def sizing_answer(duty: Duty, limits: Limits, sizing: Sizing, units: UnitSystem) -> Answer:
+    figures = thickness_figures(duty.problem, sizing.layers, sizing.end_layers, units)
+    figures += heat_figures(sizing.problem, sizing.result, units)
+    answer = element_answer(duty, sizing.problem, sizing.result, figures, sizing.warnings, units)
+
+    outer = duty.problem.unsized[-1]
+    exact_m = sizing.layers[outer].thickness_m
+    answer.charts += studies.thickness_charts(sizing.problem, outer, units, limits.stated(duty.problem), exact_m)
+    answer.tables[:0] = studies.sensitivity(duty.problem, lambda variants: _outcomes(variants, limits), units)
+
+    sized = [layers[index] for layers in (sizing.layers, sizing.end_layers) if layers for index in duty.problem.unsized]
+    stated = limits.stated(duty.problem)
+    if not any(layer.thickness_m for layer in sized):
+        answer.remarks.append(_("The limits are met without this insulation."))
+        return answer
+    if len(stated) > 1:
+        governing = next(limit for limit in stated if limit.name == sizing.governing)
+        bound = units.show(governing.bound, governing.kind, trim=True)
+        answer.remarks.append(
+            _("The limit that governs: %(limit)s, %(bound)s.") % {"limit": _(governing.title).lower(), "bound": bound}
+        )
+    if len(duty.problem.unsized) > 1:
+        index = duty.problem.unsized[0]
+        inner = sizing.layers[index]
+        if inner.commercial_thickness_m > duty.problem.layers[index].sold_in.at_least(inner.thickness_m):
+            answer.remarks.append(
+                _("The inner layer is rounded up further, to protect the outer one at its commercial thickness.")
+            )
+    answer.remarks.append(_("Heat flow and temperatures are those at the commercial thickness."))
+    answer.remarks += studies.bare_loss(sizing.problem, sizing.result, units)
+    return answer
+
+
+def _outcomes(variants: Problem, limits: Limits) -> list[studies.Outcome]:
+    sizing = size_where_possible(variants, limits)
+    reached = sizing.is_met
+    parts = [(_("Thickness"), sizing.layers)]
+    if sizing.end_layers is not None:
+        parts.append((_("On the ends"), sizing.end_layers))
+    return [
+        studies.Outcome(
+            f"{label} {index + 1}" if len(layers) > 1 else label, "thickness", layers[index].thickness_m, reached
+        )
+        for label, layers in parts
+        for index in variants.unsized
+    ]
+
+
+def lasting_outcomes(variants: Problem, need: LastingRequirement) -> list[studies.Outcome]:
+    held = size_to_last(SILENT, variants, need)
+    return [
+        studies.Outcome(_("Thickness"), "thickness", held.layers[variants.unsized[0]].thickness_m, ~held.unmet.applies)
+    ]
+
+
+def thickness_figures(
+    asked: Problem, layers: Sequence[SizedLayer] | None, end_layers: Sequence[SizedLayer] | None, units: UnitSystem
+) -> list[Figure]:
+    figures = []
+    for index, layer in enumerate(layers or ()):
+        if index not in asked.unsized:
+            continue
+        label = _("Layer %(number)s") % {"number": index + 1} if len(asked.layers) > 1 else _("Thickness")
+        if end_layers is None:
+            figures.append(_thickness_figure(label, layer, units))
+        else:
+            figures.append(_thickness_figure(_("%(layer)s, body") % {"layer": label}, layer, units))
+            figures.append(_thickness_figure(_("%(layer)s, ends") % {"layer": label}, end_layers[index], units))
+    return figures
+
+
+def _thickness_figure(label: str, layer: SizedLayer, units: UnitSystem) -> Figure:
+    sold = _("next commercial: %(thickness)s") % {"thickness": units.show(layer.commercial_thickness_m, "thickness")}
+    return Figure.of(label, layer.thickness_m, "thickness", units, sold if layer.thickness_m else _("none needed"))

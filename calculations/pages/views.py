@@ -1,0 +1,113 @@
+from itertools import groupby
+from urllib.parse import urlencode
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.text import slugify
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+from django_htmx.http import replace_url
+
+from thermal_calc.common.preferences import UNITS_COOKIE, remember, units_for
+from thermal_calc.common.responses import download, long_redirect
+from thermal_calc.common.sheets.writing import as_csv
+
+from ..solver import STANDARDS, InputError, Recorder
+from ..solver.working import SILENT
+from .cases import CASES
+from .cases.base import Case, Enquiry
+from .forms.actions import apply_actions
+from .forms.form import CaseForm
+from .forms.link_notices import link_notices
+from .links.addresses import EDITING
+from .presentation.answer import Answer
+from .presentation.comparison import Comparison, compare, comparison_title
+from .presentation.procedure_html import procedure_html
+from .presentation.text import render as in_words
+from .report import render_report
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    questions = [(question, list(cases)) for question, cases in groupby(CASES, lambda case: case.question)]
+    return render(request, "home.html", {"questions": questions})
+
+
+@require_safe
+@vary_on_headers("HX-Request", "Cookie")
+def calculation(request: HttpRequest, case: Case) -> HttpResponse:
+    """The page of any case, its report or a chart's values."""
+    query = {name: request.GET.get(name, "") for name in request.GET} or {"units": units_for(request).key}
+    actions = request.GET.getlist("action")
+    form = apply_actions(case.form(query), actions, case.form_for_visitor)
+    link = f"{request.path}?{urlencode(form.link_query())}"
+    if (actions or EDITING in query) and "HX-Request" not in request.headers:
+        # What a form sends is no permanent link, and must not stay in the address bar as if it were one.
+        verb, _colon, panel = (actions or [""])[-1].partition(":")
+        response = long_redirect(f"{link}#{panel}" if verb == "show" and panel in form.hidden else link)
+    else:
+        response = _respond(request, case, form, link)
+    if any(action.startswith("units:") for action in actions):
+        remember(response, UNITS_COOKIE, form.units.key)
+    return response
+
+
+def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> HttpResponse:
+    wanted = request.GET.get("format")
+    record = Recorder() if case.has_procedure and ("procedure" in form.hidden or wanted == "pdf") else SILENT
+    notices = link_notices(form, request.GET)
+    answer = _answer(case, form, record)
+    if answer and wanted == "pdf":
+        answer.remarks[:0] = notices
+        report = render_report(str(case.title), form, answer, record.entries, request.build_absolute_uri(link))
+        name = slugify(f"{case.name} {form.typed['tag']}")[:80]
+        return download(report, f"{name}.pdf")
+    if answer and wanted == "csv":
+        return _chart_values(answer, request.GET.get("chart"))
+    context = {
+        "case": case,
+        "form": form,
+        "answer": answer,
+        "link": link,
+        "link_notices": notices,
+        "procedure": procedure_html(record.entries) if answer and record else None,
+        "comparison": _comparison(case, form) if answer and case.has_standards and "compare" in form.hidden else None,
+        "comparison_title": comparison_title(),
+    }
+    if "HX-Request" in request.headers:
+        return replace_url(render(request, "calculations/calculator.html", context), link)
+    # A script that asked for a file must not mistake the form and its errors for one.
+    return render(request, "calculations/page.html", context, status=422 if wanted in ("pdf", "csv") else 200)
+
+
+def _answer(case: Case, form: CaseForm, record: Recorder) -> Answer | None:
+    if not form.is_valid():
+        return None
+    try:
+        answer = case.answer(Enquiry(form, case.request(form), form.units, record))
+    except InputError as error:
+        form.attach(error.faults)
+        return None
+    answer.warnings[:0] = form.doubts()
+    return answer
+
+
+def _comparison(case: Case, form: CaseForm) -> Comparison:
+    asked, answers, refusals = case.request(form), [], []
+    for standard in STANDARDS.values():
+        try:
+            answers.append(
+                case.answer(Enquiry(form, asked.model_copy(update={"standard": standard.key}), form.units, SILENT))
+            )
+        except InputError as error:
+            refusals.append(in_words(error.faults[0].message, form.units))
+    return compare(answers, refusals, form.units)
+
+
+def _chart_values(answer: Answer, key: str | None) -> HttpResponse:
+    for chart in answer.charts:
+        if key in (None, chart.key):
+            headings, rows = chart.data()
+            rounded = ([None if value is None else float(f"{value:.8g}") for value in row] for row in rows)
+            return download(as_csv([headings, *rounded]), f"{chart.key}.csv")
+    raise Http404

@@ -1,0 +1,89 @@
+"""The calculations' one window on the catalogue."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from materials.models import Form, Manufacturer, Product
+from materials.records import ProductRecord, find_record, read_records
+
+from ..solver import SERIES, ConductivityTable, Element, Fault, InputError, Layer, Message, Notice, ThicknessSeries
+from ..solver.working import applicable
+from ..solver.working import gettext_noop as _
+
+__all__ = ["Form", "ProductRecord"]
+
+
+def manufacturers() -> list[str]:
+    return list(Manufacturer.objects.filter(products__retired=False).distinct().values_list("name", flat=True))
+
+
+def products(*, retired_too: bool = False) -> list[ProductRecord]:
+    return read_records(None if retired_too else Product.objects.filter(retired=False))
+
+
+def slugs_by_name(simplify: Callable[[str], str]) -> dict[str, set[str]]:
+    """Each way of naming a product, with the products that it could mean. A slug means only its own."""
+    known, found = products(retired_too=True), defaultdict(set)
+    for product in known:
+        for name in (product.name, product.title):
+            found[simplify(name)].add(product.slug)
+    return found | {simplify(product.slug): {product.slug} for product in known}
+
+
+def usable_product(slug: str, field: str) -> ProductRecord:
+    product = find_record(slug)
+    if product is None:
+        raise InputError(Fault(field, Message(_("The catalogue has no product “{slug}”."), slug=slug[:120])))
+    if not product.points:
+        raise InputError(Fault(field, Message(_("{name} has no conductivity data."), name=product.title)))
+    return product
+
+
+def made_of(layer: Layer, product: ProductRecord) -> Layer:
+    """The layer keeps any rating of its own, and its series unless the product lists its own thicknesses."""
+    return replace(
+        layer,
+        name=product.title,
+        source=product.source,
+        conductivity_table=ConductivityTable.of(product.points),
+        min_service_c=product.lowest_service_c if layer.min_service_c is None else layer.min_service_c,
+        max_service_c=product.max_service_c if layer.max_service_c is None else layer.max_service_c,
+        sold_in=_sold_in(product, layer.sold_in),
+    )
+
+
+def layer_for_each(rated: Sequence[ProductRecord], usual_series: str) -> Layer:
+    """A layer to size, as an array with a case for each product. Each must have data and a maximum temperature."""
+    return Layer(
+        None,
+        conductivity_table=ConductivityTable.for_each_case([ConductivityTable.of(one.points) for one in rated]),
+        min_service_c=np.array([one.lowest_service_c for one in rated]),
+        max_service_c=np.array([one.max_service_c for one in rated]),
+        sold_in=ThicknessSeries.for_each_case([_sold_in(one, SERIES[usual_series]) for one in rated]),
+    )
+
+
+def _sold_in(product: ProductRecord, usual: ThicknessSeries) -> ThicknessSeries:
+    return ThicknessSeries.of(mm / 1000 for mm in product.thicknesses_mm) if product.thicknesses_mm else usual
+
+
+def suits_diameter(product: ProductRecord, element: Element) -> Any:
+    return product.suits_diameter(getattr(element, "outer_diameter_m", np.inf))
+
+
+def notices_about(product: ProductRecord, element: Element) -> tuple[Notice, ...]:
+    other_diameters = Message(_("The data of {name} are for other diameters. See its notes."), name=product.title)
+    notices = [Notice("wrong_diameter", other_diameters, np.logical_not(suits_diameter(product, element)))]
+    if product.retired:
+        template = _(
+            "{name} has been retired from the catalogue. Its last data were used; check that it is still sold."
+        )
+        notices.append(Notice("product_retired", Message(template, name=product.title)))
+    if product.max_service_c is None:
+        template = _("{name} has no stated maximum service temperature, so that was not checked. Ask the maker.")
+        notices.append(Notice("no_service_rating", Message(template, name=product.title)))
+    return applicable(notices)

@@ -1,0 +1,60 @@
+"""From a request to the solver's problem: with its products looked up, and its medium's temperature and film."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..solver import SERIES, ConductivityTable, Fault, InputError, Layer, Notice, Problem, Recorder
+from ..solver.balance import with_inner_film
+from ..solver.fluids import NO_TEMPERATURE, Fluid, Medium, fluid_of
+from ..solver.model import ONE_CONDUCTIVITY, TOO_MANY_LAYERS
+from ..solver.working import MAX_LAYERS, SILENT
+from ..solver.working import gettext_noop as _
+from . import catalogue
+from .catalogue import ProductRecord
+from .requests import ElementRequest, parts
+
+
+@dataclass(frozen=True)
+class Duty:
+    """A problem, with its medium and any warnings about its products and inner film."""
+
+    problem: Problem
+    notices: tuple[Notice, ...]
+    fluid: Fluid | None
+
+
+def read_duty(request: ElementRequest, record: Recorder = SILENT, mass_flow_kg_s: float | None = None) -> Duty:
+    layers, products = read_layers(request.layers, request.thickness_series)
+    record = record.section(_("The medium"))
+    fluid, fluid_c = None, request.fluid_c
+    if request.medium is not None:
+        fluid = fluid_of(record, request.medium.as_input(Medium), None if fluid_c is None else float(fluid_c))
+        fluid_c = fluid.temperature_c
+    if fluid_c is None:
+        raise InputError(NO_TEMPERATURE)
+    problem = request.as_input(Problem, layers=layers, fluid_c=fluid_c)
+    notices = tuple(notice for one in products for notice in catalogue.notices_about(one, problem.element))
+    if fluid is not None:
+        problem, doubts = with_inner_film(record, problem, fluid, mass_flow_kg_s)
+        notices += doubts
+    return Duty(problem, notices, fluid)
+
+
+def read_layers(given: Sequence[parts.Layer], series: str = "metric") -> tuple[tuple[Layer, ...], list[ProductRecord]]:
+    """With the products that they name."""
+    if len(given) > MAX_LAYERS:
+        raise InputError(Fault("layers", TOO_MANY_LAYERS))
+    read = [_read_layer(layer, f"layers.{index}", series) for index, layer in enumerate(given)]
+    return tuple(layer for layer, _product in read), [product for _layer, product in read if product]
+
+
+def _read_layer(given: parts.Layer, path: str, series: str) -> tuple[Layer, ProductRecord | None]:
+    sources = (given.conductivity_w_mk, given.conductivity_table, given.product)
+    if sum(source is not None for source in sources) != 1:
+        raise InputError(Fault(path, ONE_CONDUCTIVITY))
+    table = None if given.conductivity_table is None else ConductivityTable.of(given.conductivity_table)
+    layer = given.as_input(Layer, thickness_m=given.thickness_m, conductivity_table=table, sold_in=SERIES[series])
+    if given.product is None:
+        return layer, None
+    product = catalogue.usable_product(given.product, f"{path}.product")
+    return catalogue.made_of(layer, product), product

@@ -1,0 +1,209 @@
+"""The parts that requests share. What their values may be is the solver's to say."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from ... import solver
+from ...solver import fluids
+from ...solver.model import BARE_STEEL
+from .base import KeyOf, Number, Pair, Part, Strict
+
+
+class Wall(Part):
+    type: Literal["wall"]
+    height_m: Number
+    width_m: Number
+    orientation: Literal["vertical", "facing_up", "facing_down"] = "vertical"
+    wind_length_m: Number | None = None
+    """The length along the wind under ASTM. The height by default."""
+
+    solver_type = solver.Wall
+
+
+class Pipe(Part):
+    type: Literal["pipe"]
+    outer_diameter_m: Number
+    length_m: Number = 1
+    orientation: Literal["horizontal", "vertical"] = "horizontal"
+
+    solver_type = solver.Pipe
+
+
+class Sphere(Part):
+    type: Literal["sphere"]
+    outer_diameter_m: Number
+
+    solver_type = solver.Sphere
+
+
+class Duct(Part):
+    type: Literal["duct"]
+    side_a_m: Number
+    side_b_m: Number
+    length_m: Number = 1
+
+    solver_type = solver.Duct
+
+
+class CylindricalTank(Part):
+    type: Literal["cylindrical_tank"]
+    outer_diameter_m: Number
+    length_m: Number
+    orientation: Literal["vertical", "horizontal"] = "vertical"
+
+    solver_type = solver.CylindricalTank
+
+
+class BoxTank(Part):
+    type: Literal["box_tank"]
+    side_a_m: Number
+    side_b_m: Number
+    length_m: Number
+
+    solver_type = solver.BoxTank
+
+
+class Ambient(Part):
+    air_c: Number
+    wind_m_s: Number = 0
+    """0 is still air."""
+    relative_humidity: Number | None = None
+    """0 to 1. Adds the dew point to the answer."""
+
+    solver_type = solver.Ambient
+
+
+class Medium(Part):
+    """Supplies the specific heat, the inner film and, for steam, the condensate. `given` needs all four properties."""
+
+    type: Annotated[str, KeyOf(lambda: list(fluids.MEDIA))]
+    pressure_pa: float | None = None
+    """Absolute. Steam needs it; air takes 1 atm without it."""
+    velocity_m_s: float | None = None
+    """For the inner film, where there is no mass flow."""
+    density_kg_m3: float | None = None
+    viscosity_pa_s: float | None = None
+    conductivity_w_mk: float | None = None
+    specific_heat_j_kgk: float | None = None
+
+    solver_type = fluids.Medium
+
+
+class Fitting(Part):
+    """Give one of `equivalent_length_m` and `bare_area_m2`, for each fitting."""
+
+    name: str = Field("fitting", max_length=100)
+    count: Number = 1
+    equivalent_length_m: Number | None = None
+    bare_area_m2: Number | None = None
+    emissivity: Number = BARE_STEEL
+    """Of the bare area."""
+
+    solver_type = solver.Fitting
+
+
+class Bridges(Part):
+    """For a pipe or a duct."""
+
+    supports_fraction: Number = 0
+    fittings: list[Fitting] = []
+
+    solver_type = solver.Bridges
+
+
+class Burial(Part):
+    """For a horizontal pipe. `ambient.air_c` is then the ground's temperature."""
+
+    depth_m: Number
+    """Of the axis."""
+    soil_conductivity_w_mk: Number
+
+    solver_type = solver.Burial
+
+
+class Design(Part):
+    """Every layer's conductivity becomes λ·F·exp(f·ψ) + Δλ."""
+
+    joint_factor: float = 1
+    spacer_conductivity_w_mk: float = 0
+    moisture_m3_m3: float = 0
+    moisture_coefficient: float = 4
+
+    solver_type = solver.Design
+
+
+class Shell(Part):
+    """The element's own wall, lying inside its stated dimensions."""
+
+    thickness_m: Number
+    conductivity_w_mk: Number
+
+    solver_type = solver.Shell
+
+
+class Layer(Strict):
+    """Give one of `conductivity_w_mk`, `conductivity_table` and `product`."""
+
+    thickness_m: Number | None
+    """Null asks a thickness search to size the layer."""
+    conductivity_w_mk: Number | None = None
+    conductivity_table: list[Pair] | None = None
+    """Pairs of °C and W/(m·K)."""
+    product: str | None = None
+    """A slug from the product list."""
+    min_service_c: Number | None = None
+    max_service_c: Number | None = None
+    end_thickness_m: Number | None = None
+    """On a tank's ends, if it differs."""
+
+
+class Limits(Part):
+    """Give one or more."""
+
+    heat_flow_w_m: Number | None = None
+    """Most loss or gain per metre, for pipes and ducts."""
+    heat_flux_w_m2: Number | None = None
+    """Most loss or gain per m² of outer surface."""
+    surface_c: Number | None = None
+    """A maximum in hot service, a minimum in cold service."""
+    no_condensation: bool = False
+    """The surface stays at or above the dew point plus the margin."""
+    dew_margin_k: Number = 0
+
+    solver_type = solver.Limits
+
+
+class Contents(Strict):
+    """Of the whole element. A medium that fills it supplies what is left out."""
+
+    mass_kg: float | None = None
+    specific_heat_j_kgk: float | None = None
+    latent_heat_j_kg: float | None = None
+    freezes_at_c: float | None = None
+    """`until_c` by default, if there is a latent heat."""
+    wall_heat_capacity_j_k: float = 0
+
+
+class Prices(Part):
+    """In any one currency."""
+
+    hours_per_year: float
+    energy_price_per_kwh: float
+    efficiency: float
+    """A boiler's efficiency, or a chiller's COP."""
+    years: float
+    discount_rate: float
+    price_growth: float = 0
+    co2_kg_per_kwh: float = 0
+    cost_per_m2: float = 0
+    """Of outer surface."""
+    cost_per_m3: float = 0
+    quotes: list[Pair] | None = None
+    """In place of those two: pairs of a thickness in m and its price, per m of a line, per m² of a wall, or whole."""
+    current_thickness_m: float = 0
+    """What savings are measured against."""
+    bare_emissivity: float | None = None
+    """Of the element with no insulation. `emissivity` by default."""
+
+    solver_type = solver.Prices

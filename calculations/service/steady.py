@@ -1,0 +1,61 @@
+"""The calculations of an element in a steady state: its heat flow, its thickness and its cost."""
+
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from .. import solver
+from ..solver import Economics, HeatFlow, Limits, Prices, Recorder, Sizing
+from ..solver.fluids import condensate
+from ..solver.working import SILENT, refuse
+from ..solver.working import gettext_noop as _
+from .duty import Duty, read_duty
+from .requests import EconomicsRequest, HeatFlowRequest, ThicknessRequest
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Solved(Generic[Result]):
+    duty: Duty
+    result: Result
+    # If the medium is steam.
+    condensate_kg_s: float | None
+
+
+def condensate_kg_s(duty: Duty, latent_heat_flow_w: float, record: Recorder) -> float | None:
+    if duty.fluid is None or not duty.fluid.substance.condenses:
+        return None
+    return record.section(_("Condensate"))(condensate, latent_heat_flow_w, duty.fluid.latent_heat_j_kg)
+
+
+def _solved(duty: Duty, result: Result, element: HeatFlow, record: Recorder) -> Solved[Result]:
+    """All that saturated steam loses is latent. Whether superheated steam condenses depends on its flow."""
+    if duty.fluid is None or not duty.fluid.substance.is_saturated:
+        return Solved(duty, result, None)
+    return Solved(duty, result, condensate_kg_s(duty, max(element.heat_flow_w, 0.0), record))
+
+
+def heat_flow(request: HeatFlowRequest, record: Recorder = SILENT) -> Solved[HeatFlow]:
+    duty = read_duty(request, record)
+    result = solver.heat_flow(duty.problem, record)
+    return _solved(duty, result, result, record)
+
+
+def thickness(request: ThicknessRequest, record: Recorder = SILENT) -> Solved[Sizing]:
+    solved = thickness_where_possible(request, record)
+    refuse(solved.result.unmet)
+    return solved
+
+
+def thickness_where_possible(request: ThicknessRequest, record: Recorder = SILENT) -> Solved[Sizing]:
+    """For an array of cases, of which one that cannot meet its limits must not stop the others."""
+    duty = read_duty(request, record)
+    sizing = solver.size_where_possible(duty.problem, request.limits.as_input(Limits), record)
+    return _solved(duty, sizing, sizing.result, record)
+
+
+def economics(request: EconomicsRequest, record: Recorder = SILENT) -> Solved[Economics]:
+    duty = read_duty(request, record)
+    limits = request.limits.as_input(Limits) if request.limits else None
+    found = solver.economic_thickness(duty.problem, request.economics.as_input(Prices), limits, record)
+    return _solved(duty, found, found.result, record)

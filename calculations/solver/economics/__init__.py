@@ -1,0 +1,1 @@
+"""What insulation costs and saves, and the thickness that costs least."""

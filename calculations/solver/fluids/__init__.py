@@ -1,0 +1,22 @@
+"""Air, humidity, and one entry for each medium."""
+
+from .air import FITTED_C
+from .humidity import ATMOSPHERE_PA, dew_point_c, pressure_at_altitude_pa
+from .media import MEDIA, NO_TEMPERATURE, Fluid, fluid_of
+from .substance import Medium, Properties, Substance
+from .water_and_steam import condensate
+
+__all__ = [
+    "ATMOSPHERE_PA",
+    "FITTED_C",
+    "MEDIA",
+    "NO_TEMPERATURE",
+    "Fluid",
+    "Medium",
+    "Properties",
+    "Substance",
+    "condensate",
+    "dew_point_c",
+    "fluid_of",
+    "pressure_at_altitude_pa",
+]

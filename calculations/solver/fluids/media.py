@@ -1,0 +1,99 @@
+"""The registry of media, and a medium at its temperature. One case at a time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..numerics.arrays import SameForAllCases
+from ..working import ranges
+from ..working.messages import Fault, InputError, Message, refuse
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
+from ..working.ranges import Range, check_choice, check_ranges
+from .air import DryAir
+from .given import GivenProperties
+from .substance import Medium, Substance
+from .water_and_steam import SaturatedSteam, SuperheatedSteam, Water
+
+MEDIA: dict[str, Substance] = {
+    substance.key: substance
+    for substance in (Water(), SaturatedSteam(), SuperheatedSteam(), DryAir(), GivenProperties())
+}
+
+NO_TEMPERATURE = Fault("fluid_c", Message(_("Give the fluid's temperature.")))
+
+
+@dataclass(frozen=True)
+class Fluid(SameForAllCases):
+    """A medium at its temperature."""
+
+    medium: Medium
+    temperature_c: float
+    density_kg_m3: float
+    viscosity_pa_s: float
+    conductivity_w_mk: float
+    specific_heat_j_kgk: float
+    # Where it freezes or condenses as it cools, and the heat that it then gives up.
+    changes_at_c: float | None = None
+    latent_heat_j_kg: float | None = None
+
+    @property
+    def substance(self) -> Substance:
+        return MEDIA[self.medium.type]
+
+    def mean_specific_heat(self, end_c: float) -> float:
+        """From its own temperature to another, short of any change of phase."""
+        if self.changes_at_c is not None:
+            end_c = max(end_c, self.changes_at_c)
+        if abs(end_c - self.temperature_c) < 0.1:
+            return self.specific_heat_j_kgk
+        return self.substance.mean_specific_heat(self.medium, self.temperature_c, end_c)
+
+
+def fluid_of(record: Recorder, medium: Medium, fluid_c: float | None) -> Fluid:
+    refuse(fault.within("medium") for fault in _medium_faults(medium))
+    substance = MEDIA[medium.type]
+    if fluid_c is not None:
+        refuse(substance.temperature_faults(medium, fluid_c))
+    change = substance.phase_change(medium)
+    if substance.is_saturated and change:
+        fluid_c = change.temperature_c
+    if fluid_c is None:
+        raise InputError(NO_TEMPERATURE)
+    fluid = Fluid(medium, fluid_c, *substance.properties(medium, fluid_c), *(change or (None, None)))
+    _record_properties(record, fluid)
+    return fluid
+
+
+def _medium_faults(medium: Medium) -> Iterator[Fault]:
+    if medium.type not in MEDIA:
+        yield from check_choice("type", medium.type, tuple(MEDIA))
+        return
+    substance = MEDIA[medium.type]
+    yield from check_ranges(
+        medium,
+        pressure_pa=substance.pressures,
+        velocity_m_s=Range(0.001, 300, "velocity"),
+        density_kg_m3=Range(0.001, 25_000, "density"),
+        viscosity_pa_s=Range(1e-7, 1e4, "viscosity"),
+        conductivity_w_mk=ranges.CONDUCTIVITY,
+        specific_heat_j_kgk=ranges.SPECIFIC_HEAT,
+    )
+    used = ("type", "velocity_m_s", *substance.needs, *substance.may_use)
+    for name, value in vars(medium).items():
+        if value is None and name in substance.needs:
+            yield Fault(name, Message(_("This medium needs it.")))
+        elif value is not None and name not in used:
+            yield Fault(name, Message(_("This medium does not use it. Leave it out.")))
+
+
+def _record_properties(record: Recorder, fluid: Fluid) -> None:
+    if fluid.substance.source:
+        record.note(fluid.substance.source)
+    if fluid.substance.condenses:
+        record.given(_("Absolute pressure"), "p", fluid.medium.pressure_pa, "Pa")
+        record.given(_("Saturation temperature"), "theta_sat", fluid.changes_at_c, "°C")
+        record.given(_("Latent heat"), "h_fg", fluid.latent_heat_j_kg, "J/kg")
+    record.given(_("Density"), "rho", fluid.density_kg_m3, "kg/m³")
+    record.given(_("Dynamic viscosity"), "mu", fluid.viscosity_pa_s, "Pa·s")
+    record.given(_("Conductivity"), "k_f", fluid.conductivity_w_mk, "W/(m·K)")
+    record.given(_("Specific heat"), "c_p", fluid.specific_heat_j_kgk, "J/(kg·K)")

@@ -1,0 +1,71 @@
+"""What a user says of the medium, and what each entry in the registry of media provides."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..working import ranges
+from ..working.messages import Fault, Message
+from ..working.messages import gettext_noop as _
+from ..working.ranges import Range
+
+
+@dataclass(frozen=True)
+class Medium:
+    # A key of `MEDIA`.
+    type: str
+    # Absolute.
+    pressure_pa: float | None = None
+    # For the inner film, where the case has no mass flow.
+    velocity_m_s: float | None = None
+    density_kg_m3: float | None = None
+    viscosity_pa_s: float | None = None
+    conductivity_w_mk: float | None = None
+    specific_heat_j_kgk: float | None = None
+
+
+class Properties(NamedTuple):
+    density_kg_m3: float
+    viscosity_pa_s: float
+    conductivity_w_mk: float
+    specific_heat_j_kgk: float
+
+
+class PhaseChange(NamedTuple):
+    """Where a fluid freezes or condenses as it cools, and the heat that it then gives up."""
+
+    temperature_c: float
+    latent_heat_j_kg: float
+
+
+class Substance(ABC):
+    """One type of medium. A form shows the fields of `Medium` that it needs or may use, and no others."""
+
+    key: str
+    title: str
+    # Where its properties come from, for the procedure.
+    source = ""
+    needs: tuple[str, ...] = ()
+    may_use: tuple[str, ...] = ()
+    temperatures = ranges.FLUID
+    pressures = Range(1e3, 1e7, "pressure")
+    is_gas = False
+    # It turns to liquid as it cools, where the others freeze or stay as they are.
+    condenses = False
+    # It is at its change of phase, so its pressure sets its temperature and its inner film is negligible.
+    is_saturated = False
+
+    @abstractmethod
+    def properties(self, medium: Medium, temperature_c: float) -> Properties: ...
+
+    def phase_change(self, medium: Medium) -> PhaseChange | None:
+        return None
+
+    def mean_specific_heat(self, medium: Medium, start_c: float, end_c: float) -> float:
+        return self.properties(medium, (start_c + end_c) / 2).specific_heat_j_kgk
+
+    def temperature_faults(self, medium: Medium, temperature_c: float) -> Iterator[Fault]:
+        outside = self.temperatures.check("fluid_c", temperature_c)
+        message = Message(_("This is outside the medium's tables. {rule}"), rule=outside.message)
+        yield Fault("fluid_c", message, outside.applies)

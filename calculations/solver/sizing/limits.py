@@ -1,0 +1,177 @@
+"""The limits that a thickness search must meet."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..balance.face import FaceResult
+from ..fluids.humidity import dew_point_c
+from ..model.problem import Problem
+from ..numerics.arrays import Numbers, Values, some, where
+from ..working import ranges
+from ..working.messages import Fault, Kind, Measure, Message, Notice
+from ..working.messages import gettext_noop as _
+from ..working.procedure import SILENT
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Holds while a face's `quantity` is no further from `origin` than `bound` is."""
+
+    name: str
+    title: str
+    symbol: str
+    quantity: str
+    kind: Kind
+    bound: Values
+    # The air temperature for a surface limit. A heat flow has none: its size counts, loss or gain.
+    origin: Values = None
+    # For a service temperature, the layer whose inner face it applies to.
+    layer: int | None = None
+
+    @property
+    def field(self) -> str:
+        return f"limits.{self.name}" if self.layer is None else f"layers.{self.layer}.{self.name}"
+
+    def reached(self, face: FaceResult) -> Values:
+        value = getattr(face, self.quantity)
+        if self.layer is not None:
+            return value[self.layer]
+        return abs(value) if self.origin is None else value
+
+    def breach(self, face: FaceResult) -> Notice:
+        """For a thickness that was given, not sought."""
+        template = _("{limit}: this thickness gives {reached}, against a limit of {bound}.")
+        values = {"reached": Measure(self.reached(face), self.kind), "bound": Measure(self.bound, self.kind)}
+        return Notice("limit_not_met", Message(template, limit=Message(self.title), **values), self.usage(face) > 1)
+
+    def usage(self, face: FaceResult) -> Values:
+        """How much of what the limit allows is used: above 1, it fails."""
+        if self.origin is None:
+            return self.reached(face) / self.bound
+        allowed = self.bound - self.origin
+        # The input rules let nothing be allowed only where the fluid is at air temperature, and so nothing is used.
+        return (self.reached(face) - self.origin) / where(allowed != 0, allowed, 1.0)
+
+
+@dataclass(frozen=True)
+class Limits:
+    """What a thickness must achieve: a most loss or gain in W/m or in W/m² of outer surface, a surface temperature in
+    °C, or a dry surface with a margin in K. Give one or more.
+    """
+
+    heat_flow_w_m: Numbers | None = None
+    heat_flux_w_m2: Numbers | None = None
+    # A maximum in hot service, a minimum in cold service.
+    surface_c: Numbers | None = None
+    # The surface stays at or above the dew point plus the margin. A hot surface always passes.
+    no_condensation: bool = False
+    dew_margin_k: Numbers = 0.0
+
+    def stated(self, problem: Problem) -> tuple[Limit, ...]:
+        possible = (
+            Limit(
+                "heat_flow_w_m",
+                _("Heat flow per metre"),
+                "q_l",
+                "heat_flow_w_m",
+                "heat_flow_per_length",
+                self.heat_flow_w_m,
+            ),
+            Limit("heat_flux_w_m2", _("Heat flux"), "q", "heat_flux_w_m2", "heat_flux", self.heat_flux_w_m2),
+            Limit(
+                "surface_c",
+                _("Surface temperature"),
+                "theta_s",
+                "surface_c",
+                "temperature",
+                self.surface_c,
+                problem.ambient.air_c,
+            ),
+        )
+        stated = tuple(limit for limit in possible if limit.bound is not None)
+        if not self.no_condensation:
+            return stated
+        air_c = problem.ambient.air_c
+        driest_c = np.minimum(self._driest_c(problem), air_c - 1e-9)
+        return (
+            *stated,
+            Limit("no_condensation", _("Dry surface"), "theta_s", "surface_c", "temperature", driest_c, air_c),
+        )
+
+    def _driest_c(self, problem: Problem) -> Values:
+        return dew_point_c(SILENT, problem.ambient.air_c, problem.ambient.relative_humidity) + self.dew_margin_k
+
+    def _dew_faults(self, problem: Problem) -> Iterator[Fault]:
+        if problem.ambient.relative_humidity is None:
+            yield Fault("ambient.relative_humidity", Message(_("Give the humidity, to keep the surface dry.")))
+            return
+        cold, saturated = problem.fluid_c < problem.ambient.air_c, problem.ambient.relative_humidity >= 1
+        always_wet = Message(_("In saturated air any surface colder than the air is wet. No thickness can prevent it."))
+        yield Fault("limits.no_condensation", always_wet, cold & saturated)
+        too_wide = Message(
+            _("The dew point plus this margin reaches the air temperature, which a cold surface cannot.")
+        )
+        beyond = cold & np.logical_not(saturated) & (self._driest_c(problem) > problem.ambient.air_c - 1e-9)
+        yield Fault("limits.dew_margin_k", too_wide, beyond)
+
+    @property
+    def any_stated(self) -> bool:
+        return self.no_condensation or any(
+            bound is not None for bound in (self.heat_flow_w_m, self.heat_flux_w_m2, self.surface_c)
+        )
+
+    def faults(self, problem: Problem) -> Iterator[Fault]:
+        """With their whole paths, since one of them is the air's."""
+        yield from (fault.within("limits") for fault in self._own_faults(problem))
+        if self.no_condensation:
+            yield from self._dew_faults(problem)
+
+    def _own_faults(self, problem: Problem) -> Iterator[Fault]:
+        yield ranges.Range(0, 50, "temperature_difference").check("dew_margin_k", self.dew_margin_k)
+        if not self.any_stated:
+            yield Fault("", Message(_("Give at least one limit.")))
+        yield from ranges.check_ranges(
+            self, heat_flow_w_m=ranges.HEAT_FLOW_PER_LENGTH, heat_flux_w_m2=ranges.HEAT_FLUX, surface_c=ranges.FLUID
+        )
+        if self.heat_flow_w_m is not None and not problem.element.is_line:
+            yield Fault(
+                "heat_flow_w_m", Message(_("A limit per metre suits pipes and ducts. Give one per unit of area."))
+            )
+        if self.surface_c is not None:
+            yield from _beyond_the_air("surface_c", self.surface_c, self.surface_c, problem)
+
+
+def _beyond_the_air(field: str, highest_c: Values, lowest_c: Values, problem: Problem) -> Iterator[Fault]:
+    air_c = problem.ambient.air_c
+    hot = _("A hot surface is always warmer than the air. Give a limit above {air}.")
+    cold = _("A cold surface is always colder than the air. Give a limit below {air}.")
+    for template, sign, bound in ((hot, 1, highest_c), (cold, -1, lowest_c)):
+        if bound is not None:
+            impossible = (np.sign(problem.fluid_c - air_c) == sign) & (sign * (bound - air_c) < 1e-9)
+            yield Fault(field, Message(template, air=Measure(air_c, "temperature")), impossible)
+
+
+def service_limit(problem: Problem, index: int) -> Limit:
+    """Keeps a layer's inner face below its maximum in hot service, and above its minimum in cold service."""
+    layer, air_c = problem.layers[index], problem.ambient.air_c
+    cold = problem.fluid_c < air_c
+    lowest, highest = (air_c if rating is None else rating for rating in (layer.min_service_c, layer.max_service_c))
+    name = "min_service_c" if some(cold) else "max_service_c"
+    title = _("Inner face of the outer layer")
+    return Limit(
+        name, title, f"theta_{index}", "interface_c", "temperature", where(cold, lowest, highest), air_c, index
+    )
+
+
+def service_faults(problem: Problem, index: int) -> Iterator[Fault]:
+    layer, difference = problem.layers[index], problem.fluid_c - problem.ambient.air_c
+    needed = Message(_("To size two layers, the outer one needs this service temperature: the inner one protects it."))
+    for name, rating, in_use in (
+        ("max_service_c", layer.max_service_c, difference > 0),
+        ("min_service_c", layer.min_service_c, difference < 0),
+    ):
+        yield Fault(f"layers.{index}.{name}", needed, in_use & (rating is None))
+    yield from _beyond_the_air(f"layers.{index}.max_service_c", layer.max_service_c, None, problem)
+    yield from _beyond_the_air(f"layers.{index}.min_service_c", None, layer.min_service_c, problem)

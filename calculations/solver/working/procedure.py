@@ -1,0 +1,124 @@
+"""The record of a calculation. The solver evaluates every formula through a Recorder, which keeps what it saw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from ..numerics.arrays import Values
+from .formulas import Formula, renamed, summation
+from .messages import Message
+
+
+@dataclass(frozen=True)
+class Term:
+    """A value, with the symbol under which the procedure knows it."""
+
+    symbol: str
+    value: Values
+
+
+@dataclass(frozen=True)
+class Step:
+    formula: Formula
+    arguments: tuple[float, ...]
+    value: float
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A value that is given, not calculated."""
+
+    title: str
+    symbol: str
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    symbol: str = ""
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: tuple[float | int | Message, ...]
+    working: Sequence["Entry"] = ()
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Message
+    columns: tuple[Column, ...]
+    rows: Sequence[Row]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: Message
+    entries: list["Entry"]
+    folded: bool = False
+
+
+Entry: TypeAlias = Step | Datum | Message | Table | Section
+
+
+class Recorder:
+    """Records one case. Pass one to a calculation, then read its `entries`."""
+
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+
+    def __call__(self, formula: Formula, *arguments: Values) -> Values:
+        value = formula.function(*arguments)
+        self.entries.append(Step(formula, (*map(float, arguments), *formula.constants), float(value)))
+        return value
+
+    def using(self, formula: Formula, symbol: str, **available: Term) -> Term:
+        """Evaluate a formula on those of the terms that it has parameters for, under the terms' own symbols."""
+        terms = [available[name] for name in formula.inputs]
+        shown = renamed(formula, symbol, tuple(term.symbol for term in terms)) if self else formula
+        return Term(symbol, self(shown, *(term.value for term in terms)))
+
+    def total(self, symbol: str, unit: str, title: str, terms: Sequence[Term], equation: str = "") -> Term:
+        adding = summation(symbol, unit, title, equation, tuple(term.symbol for term in terms))
+        return Term(symbol, self(adding, *(term.value for term in terms)))
+
+    def given(self, title: str, symbol: str, value: Values, unit: str) -> None:
+        if self:
+            self.entries.append(Datum(title, symbol, float(value), unit))
+
+    def all_given(self, *data: tuple[str, str, Values, str]) -> None:
+        """As `given`, for each whose value is not None."""
+        for title, symbol, value, unit in data:
+            if value is not None:
+                self.given(title, symbol, value, unit)
+
+    def note(self, template: str, /, **values: Any) -> None:
+        if self:
+            self.entries.append(Message(template, **values))
+
+    def table(self, title: Message, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+        if self:
+            self.entries.append(Table(title, tuple(columns), rows))
+
+    def section(self, template: str, /, *, folded: bool = False, **values: Any) -> "Recorder":
+        if not self:
+            return self
+        inner = Recorder()
+        self.entries.append(Section(Message(template, **values), inner.entries, folded))
+        return inner
+
+
+class _Silent(Recorder):
+    """Evaluates without recording, so it takes arrays too. It is false, to let callers skip work meant for readers."""
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __call__(self, formula: Formula, *arguments: Values) -> Values:
+        return formula.function(*arguments)
+
+
+SILENT: Recorder = _Silent()

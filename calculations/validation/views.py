@@ -1,0 +1,78 @@
+"""The validation page: each known case, and what this installation computes for it."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from thermal_calc.common.numbers import fixed, significant
+from thermal_calc.common.tables import DataTable, heading
+from thermal_calc.common.units import SI, Kind
+
+from ..solver import ELEMENTS, STANDARDS
+from .cases import Check, checks
+
+
+def _quantity(path: str) -> tuple[str, Kind]:
+    known: dict[str, tuple[str, Kind]] = {
+        "heat_flow_w": (_("Heat flow"), "heat_flow"),
+        "heat_flow_w_m": (_("Heat flow per length"), "heat_flow_per_length"),
+        "heat_flux_w_m2": (_("Heat flux"), "heat_flux"),
+        "h_convection_w_m2k": (_("Convection coefficient"), "coefficient"),
+        "surface_c": (_("Surface temperature"), "temperature"),
+        "interface_c": (_("Interface"), "temperature"),
+        "outlet_c": (_("Outlet temperature"), "temperature"),
+        "outlet_standard_c": (_("Outlet by ISO equation 54"), "temperature"),
+        "dew_point_c": (_("Dew point"), "temperature"),
+        "thickness_m": (_("Thickness"), "thickness"),
+        "hours": (_("Time"), "hours"),
+    }
+    return next(known[part] for part in path.split(".") if part in known)
+
+
+def _difference(theirs: float, ours: float, kind: Kind) -> str:
+    if kind == "temperature":
+        return f"{fixed(ours - theirs, 2)} K"
+    return f"{fixed(100 * (ours / theirs - 1), 2)} %" if theirs else significant(ours)
+
+
+def _table(caption: str, listed: list[Check], expected: str) -> DataTable:
+    rows = []
+    for check in listed:
+        (label, kind), asked = _quantity(check.path), check.request
+        element, standard = _(ELEMENTS[asked["element"]["type"]].title), STANDARDS[asked["standard"]].short_title
+        theirs, ours = SI.convert(check.expected, kind), SI.convert(check.computed, kind)
+        fluid = SI.show(asked["fluid_c"], "temperature", trim=True)
+        case = f"{element}, {fluid}, {standard}"
+        if check.path == "dew_point_c":
+            air = asked["ambient"]
+            case = f"{SI.show(air['air_c'], 'temperature', trim=True)}, {fixed(100 * air['relative_humidity'], 0)} %"
+        name = f"{case}: {heading(label.lower(), SI.symbol(kind))}"
+        numbers = significant(theirs, 5), significant(ours, 5), _difference(theirs, ours, kind)
+        rows.append([name, *numbers, _("yes") if check.agrees else _("NO")])
+    headings = [_("Case"), expected, _("Computed"), _("Difference"), _("Within tolerance")]
+    return DataTable(caption, headings, rows, links=[check.link for check in listed])
+
+
+@require_safe
+def page(request: HttpRequest) -> HttpResponse:
+    published = [check for check in checks() if check.is_published]
+    reference = [check for check in checks() if not check.is_published]
+    tables: dict[bool, list[DataTable]] = {False: [], True: []}
+    for source in dict.fromkeys(check.source for check in published):
+        listed = [check for check in published if check.source == source]
+        tables["third-party" in source].append(_table(source, listed, _("Published")))
+    context = {
+        "first_hand": tables[False],
+        "second_hand": tables[True],
+        "reference": _table(_("Reference calculations"), reference, _("Reference")),
+        "figures": [
+            {
+                "label": label,
+                "number": f"{sum(check.agrees for check in listed)} / {len(listed)}",
+                "note": _("within tolerance"),
+            }
+            for label, listed in ((_("Published values"), published), (_("Reference calculations"), reference))
+        ],
+    }
+    return render(request, "calculations/validation.html", context)
