@@ -22,10 +22,26 @@ def check_installation(command, folder):
         assert visitor.get(f"{server.url}/static/fonts/STIXTwoMath-Regular.woff2").startswith(b"wOF2")
         assert visitor.get(f"{server.url}/heat-flow/?format=pdf").startswith(b"%PDF")
         assert len(json.loads(server.get("/api/v1/products"))) > 100
+        assert "Result" in server.get("/correlations/wall-heat/?mode=evaluate")
         assert "Gómez Sánchez" in server.get("/validation/")
         example = visitor.get(f"{server.url}/line-list/example.xlsx")
         visitor.wait_for(server.url + visitor.start_line_list(server, example, {}), "Download XLSX")
         assert "Temperatura superficial" in visitor.get(f"{server.url}/language/es/?next=/heat-flow/").decode()
+
+
+_TYPED_USE = """
+from calculations.solver import Ambient, Layer, Pipe, Problem, heat_flow
+watts: float = heat_flow(Problem("iso12241-2008", Pipe(0.1), 90, Ambient(20), 0.9, (Layer(0.05, 0.04),))).heat_flow_w
+Pipe("banana")
+Pipe(0.1).outer_diameter_m.nonsense()
+"""
+
+
+def check_types(python, folder):
+    (folder / "use.py").write_text(_TYPED_USE)
+    command = [sys.executable, "-m", "mypy", "--python-executable", python, "use.py"]
+    report = subprocess.run(command, cwd=folder, capture_output=True, text=True).stdout
+    assert set(re.findall(r"^(\S+): error", report, re.MULTILINE)) == {"use.py:4", "use.py:5"}, report
 
 
 def main():
@@ -40,6 +56,7 @@ def main():
         subprocess.run([*install, "--require-hashes", "-r", ROOT / "requirements.lock"], check=True)
         subprocess.run([*install, *folder.glob("*.whl")], check=True)
         check_installation(folder / "venv/bin/thermal-calc", folder)
+        check_types(folder / "venv/bin/python", folder)
     print("The wheel works.")
 
 
