@@ -29,6 +29,7 @@ NUMERIC_COLUMNS: dict[str, Kind] = {
     "max_service_c": "temperature",
     "min_diameter_mm": "number",
     "max_diameter_mm": "number",
+    "max_thickness_mm": "number",
 }
 _HEADINGS = {simplified(name): name for name in (*PRODUCT_COLUMNS, *POINT_COLUMNS)}
 _YES, _NO = {"yes", "y", "true", "1", "x", "si", "verdadero"}, {"no", "n", "false", "0", "falso"}

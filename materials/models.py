@@ -22,6 +22,7 @@ class Family(models.TextChoices):
     POLYURETHANE = "polyurethane", _("PIR and PUR foam")
     POLYSTYRENE = "polystyrene", _("Polystyrene")
     POLYOLEFIN = "polyolefin", _("Polyolefin foam")
+    FIREBRICK = "firebrick", _("Insulating firebrick")
     OTHER = "other", _("Other")
 
 
@@ -78,6 +79,12 @@ class Product(models.Model):
         null=True,
         blank=True,
         help_text=_("Only if the conductivity table holds for some diameters alone."),
+    )
+    max_thickness_mm = models.FloatField(
+        _("for thicknesses up to, mm"),
+        null=True,
+        blank=True,
+        help_text=_("Only if the conductivity table does not hold for thicker grades."),
     )
     source = models.CharField(_("source"), max_length=500, blank=True)
     second_hand = models.BooleanField(

@@ -34,6 +34,7 @@ class ProductRecord:
     notes: str = ""
     retired: bool = False
     points: Points = ()
+    max_thickness_mm: float | None = None
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> "ProductRecord":

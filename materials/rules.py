@@ -19,6 +19,7 @@ _RANGES = {
     "temperature_c": (LOWEST_C, HIGHEST_C),
     "conductivity_w_mk": (LEAST_CONDUCTIVITY, MOST_CONDUCTIVITY),
     "thicknesses_mm": (1, 1000),
+    "max_thickness_mm": (1, 5000),
     "min_diameter_mm": (1, 200_000),
     "max_diameter_mm": (1, 200_000),
 }

@@ -4,6 +4,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
+Sentences = list[Annotated[str, BeforeValidator(str)]]
+
 
 class AnswerPart(BaseModel):
     model_config = ConfigDict(from_attributes=True, allow_inf_nan=False, use_attribute_docstrings=True)
@@ -28,6 +30,8 @@ class Calculated(AnswerPart):
     standard: str = ""
     """The standard and its edition."""
     warnings: list[Warning]
+    assumptions: Sentences = []
+    """What the result assumes or leaves out."""
     fluid_c: float = 0
     """As given, or saturated steam's own."""
     inner_h_w_m2k: float | None = None
@@ -54,6 +58,8 @@ class Face(AnswerPart):
     interface_c: list[float]
     """From the first layer's inner face to the outer surface."""
     mean_conductivity_w_mk: list[float]
+    inlet_surface_c: float | None = None
+    """Where a computed inner film has not yet formed. Limits on temperature are judged there."""
 
 
 class Bridge(AnswerPart):
@@ -94,8 +100,10 @@ class ThicknessAnswer(Calculated):
     layers: list[SizedLayer]
     end_layers: list[SizedLayer] | None
     """For a tank's ends."""
+    leanest_pair_m: list[float] | None
+    """With two layers to size: the pair on sale with the least of the inner one. `layers` has the thinnest in all."""
     governing: str
-    """The limit that decided."""
+    """The limit that decided, or `max_service_c` or `min_service_c` for an outer layer's rating."""
     result: HeatFlow
     """At the commercial thickness."""
 
@@ -104,6 +112,7 @@ class Candidate(AnswerPart):
     product: str
     """Its slug."""
     name: str
+    family: str
     thickness_m: float
     commercial_thickness_m: float
     end_commercial_thickness_m: float | None
@@ -119,11 +128,23 @@ class Candidate(AnswerPart):
     extrapolated: bool
     """It rests on a table extended by more than 50 K."""
     warning_codes: list[str]
+    near_rating: bool
+    """It works within a tenth of its service temperature."""
 
 
 class Excluded(AnswerPart):
     product: str
-    reason: Literal["no_data", "no_rating", "wrong_diameter", "unsuitable_form", "too_hot", "too_cold", "limit_not_met"]
+    reason: Literal[
+        "no_data",
+        "no_rating",
+        "wrong_diameter",
+        "unsuitable_form",
+        "too_hot",
+        "too_cold",
+        "limit_not_met",
+        "data_too_far",
+        "too_thick",
+    ]
     message: Annotated[str, BeforeValidator(str)]
 
 
@@ -131,6 +152,7 @@ class RecommendAnswer(AnswerPart):
     candidates: list[Candidate]
     """By commercial thickness, then by heat flow."""
     excluded: list[Excluded]
+    assumptions: Sentences = []
 
 
 class Station(AnswerPart):
@@ -138,6 +160,7 @@ class Station(AnswerPart):
     fluid_c: float
     surface_c: float
     heat_flow_w_m: float
+    pressure_pa: float | None = None
 
 
 class TemperatureDropAnswer(Calculated):
@@ -150,6 +173,14 @@ class TemperatureDropAnswer(Calculated):
     profile: list[Station]
     layers: list[SizedLayer] | None
     """With `required_outlet_c`. The rest is then at the commercial thickness."""
+    mass_flow_kg_s: float
+    """As given, or the least that serves."""
+    velocity_m_s: float | None
+    """The highest along the line. It needs a medium."""
+    outlet_pressure_pa: float | None
+    """Absolute. With `pressure_drop`."""
+    outlet_dryness: float | None
+    """With `pressure_drop`, if the steam is wet there."""
 
 
 class Moment(AnswerPart):
@@ -167,6 +198,8 @@ class CoolingAnswer(Calculated):
     profile: list[Moment]
     layers: list[SizedLayer] | None
     """With `required_hours`. The rest is then at the commercial thickness."""
+    least_flow_kg_s: float | None
+    """For a line, with `until_c`: the flow, entering at `fluid_c`, that stays short of it to the outlet."""
 
 
 class Option(AnswerPart):
@@ -208,6 +241,7 @@ class Product(AnswerPart):
     max_service_c: float | None
     min_diameter_m: float | None
     max_diameter_m: float | None
+    max_thickness_m: float | None
     commercial_thicknesses_m: list[float]
     """Empty if it is sold in the usual series."""
     conductivity_table: list[list[float]]
@@ -273,3 +307,4 @@ class AirGapAnswer(AnswerPart):
     """The pipe is above the first layer's service temperature, but the lining is not."""
     warnings: list[Warning]
     procedure: list[dict[str, Any]] | None
+    assumptions: Sentences = []

@@ -11,7 +11,6 @@ from ..pages.presentation.notations import PLAIN_TEXT
 from ..pages.presentation.procedure import procedure_blocks
 from ..service import requests
 from ..solver import Recorder
-from ..solver.fluids import dew_point_c
 from ..solver.working import SILENT
 from . import answers, examples
 
@@ -30,7 +29,7 @@ class Call(Generic[Request, Result]):
     summary: str
     request_type: type[Request]
     run: Callable[[Request, Recorder], Result]
-    # The answer's fields, by name. Those that its shape lacks are left out.
+    # The answer's fields by name, and the `problem`. Those that its shape lacks are left out.
     fields_of: Callable[[Result], dict[str, Any]]
     answer_type: type[answers.AnswerPart]
     example: dict[str, Any]
@@ -39,19 +38,21 @@ class Call(Generic[Request, Result]):
         """Raises InputError."""
         record = Recorder() if request.procedure else SILENT
         fields = self.fields_of(self.run(request, record))
-        return self.answer_type.model_validate(fields | {"procedure": steps(record)})
+        assumed = service.assumptions(request, fields["problem"])
+        return self.answer_type.model_validate(fields | {"procedure": steps(record), "assumptions": assumed})
 
 
 def _element_fields(solved: service.Solved[Any]) -> dict[str, Any]:
     problem, ambient = solved.duty.problem, solved.duty.problem.ambient
     has_humidity = ambient.relative_humidity is not None
     return vars(solved.result) | {
+        "problem": problem,
         "standard": problem.method.title,
         "warnings": (*solved.duty.notices, *solved.result.warnings),
         "fluid_c": problem.fluid_c,
         "inner_h_w_m2k": problem.inner_h_w_m2k,
         "condensate_kg_s": solved.condensate_kg_s,
-        "dew_point_c": float(dew_point_c(SILENT, ambient.air_c, ambient.relative_humidity)) if has_humidity else None,
+        "dew_point_c": float(ambient.moist.dew_point_c()) if has_humidity else None,
     }
 
 
@@ -61,8 +62,12 @@ def _heat_flow_fields(solved: service.Solved[solver.HeatFlow]) -> dict[str, Any]
     return _element_fields(solved) | {"resistance_k_w": solved.result.resistance_k_w, "dry_resistance_k_w": dry_k_w}
 
 
+def _line_fields(solved: service.SolvedLine) -> dict[str, Any]:
+    return _element_fields(solved) | {"mass_flow_kg_s": solved.flow.mass_flow_kg_s, "velocity_m_s": solved.velocity_m_s}
+
+
 def _air_gap_fields(solved: service.SolvedGap) -> dict[str, Any]:
-    return vars(solved.result) | {"warnings": solved.warnings}
+    return vars(solved.result) | {"warnings": solved.warnings, "problem": solved.result.insulation}
 
 
 CALLS: dict[str, Call[Any, Any]] = {
@@ -86,7 +91,7 @@ CALLS: dict[str, Call[Any, Any]] = {
         "Temperature along a line",
         requests.TemperatureDropRequest,
         service.temperature_drop,
-        _element_fields,
+        _line_fields,
         answers.TemperatureDropAnswer,
         examples.TEMPERATURE_DROP,
     ),

@@ -76,6 +76,7 @@ def products(request: HttpRequest, include_retired: bool = False) -> list[dict[s
             "conductivity_table": product.points,
             "commercial_thicknesses_m": [mm / 1000 for mm in product.thicknesses_mm],
             "min_diameter_m": product.min_diameter_mm and product.min_diameter_mm / 1000,
+            "max_thickness_m": product.max_thickness_mm and product.max_thickness_mm / 1000,
             "max_diameter_m": product.max_diameter_mm and product.max_diameter_mm / 1000,
         }
         for product in catalogue.products(retired_too=include_retired)

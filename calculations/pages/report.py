@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import typst
@@ -43,16 +43,18 @@ def render_report(title: str, form: CaseForm, answer: Answer, entries: Sequence[
         "figures": [asdict(figure) for figure in answer.figures],
         "warnings": answer.warnings,
         "remarks": answer.remarks,
+        "assumptions": answer.assumptions,
         "inputs": [_table(one) for one in (_inputs(form), *_conductivity_tables(answer, form))],
         "pictures": [
             asdict(one) for one in (*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts))
         ],
-        "tables": [_table(table) for table in answer.tables],
+        "tables": [_table(table) for table in (*_unfolded(answer), *answer.tables)],
         "procedure": _set_workings_aside(procedure_blocks(entries, TYPST, decimal_mark()), workings, ""),
         "workings": workings,
         "words": {
             "result": _("Result"),
             "warning": _("Warning."),
+            "assumptions": _("What this assumes"),
             "inputs": _("Inputs"),
             "details": _("Details"),
             "procedure": _("Procedure"),
@@ -75,6 +77,11 @@ def _printable(text: str) -> str:
 
 def _table(table: DataTable) -> dict[str, Any]:
     return {"caption": table.caption, "headings": table.headings, "rows": table.rows, "words": table.words}
+
+
+def _unfolded(answer: Answer) -> Iterator[DataTable]:
+    for fold in answer.folds.items if answer.folds else ():
+        yield replace(fold.table, caption=" ".join([f"{fold.title}.", fold.note, fold.warning]).strip())
 
 
 def _inputs(form: CaseForm) -> DataTable:

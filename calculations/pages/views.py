@@ -12,6 +12,7 @@ from thermal_calc.common.preferences import UNITS_COOKIE, remember, units_for
 from thermal_calc.common.responses import download, long_redirect
 from thermal_calc.common.sheets.writing import as_csv
 
+from ..service import assumptions
 from ..solver import STANDARDS, InputError, Recorder
 from ..solver.working import SILENT
 from .cases import CASES
@@ -84,11 +85,14 @@ def _answer(case: Case, form: CaseForm, record: Recorder) -> Answer | None:
     if not form.is_valid():
         return None
     try:
-        answer = case.answer(Enquiry(form, case.request(form), form.units, record))
+        asked = case.request(form)
+        answer = case.answer(Enquiry(form, asked, form.units, record))
     except InputError as error:
         form.attach(error.faults)
         return None
     answer.warnings[:0] = form.doubts()
+    if answer.problem is not None:
+        answer.assumptions += [in_words(one, form.units) for one in assumptions(asked, answer.problem)]
     return answer
 
 

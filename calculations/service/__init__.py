@@ -1,10 +1,12 @@
 """The typed request of each calculation, and running it. Pages, the API and line lists all come through here."""
 
 from .air_gaps import SolvedGap, air_gap
+from .assumptions import assumptions
 from .duty import Duty
+from .lines import SolvedLine, temperature_drop
 from .ranking import Ranking, rank_products
+from .standstill import SolvedStandstill, cooling
 from .steady import Solved, economics, heat_flow, thickness, thickness_where_possible
-from .transient import SolvedLine, SolvedStandstill, cooling, temperature_drop
 
 __all__ = [
     "Duty",
@@ -14,6 +16,7 @@ __all__ = [
     "SolvedLine",
     "SolvedStandstill",
     "air_gap",
+    "assumptions",
     "cooling",
     "economics",
     "heat_flow",

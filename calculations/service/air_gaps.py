@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .. import solver
-from ..solver import AirGap, AirGapResult, Fault, Message, Notice, Pipe, Recorder
+from ..solver import AirGap, AirGapResult, Fault, Message, Notice, Recorder
 from ..solver.fluids import ATMOSPHERE_PA, pressure_at_altitude_pa
 from ..solver.working import SILENT, Range, refuse
 from ..solver.working import gettext_noop as _
@@ -25,8 +25,8 @@ class SolvedGap:
 def air_gap(request: AirGapRequest, record: Recorder = SILENT) -> SolvedGap:
     layers, products = read_layers(request.layers)
     gap = request.as_input(AirGap, layers=layers, pressure_pa=_pressure_pa(request))
-    notices = [notice for one in products for notice in catalogue.notices_about(one, Pipe(gap.lining_diameter_m))]
     found = solver.air_gap(gap, record)
+    notices = [notice for one in products for notice in catalogue.notices_about(one, found.insulation)]
     return SolvedGap(gap, found, (*notices, *found.warnings))
 
 

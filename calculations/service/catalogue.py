@@ -10,7 +10,19 @@ import numpy as np
 from materials.models import Form, Manufacturer, Product
 from materials.records import ProductRecord, find_record, read_records
 
-from ..solver import SERIES, ConductivityTable, Element, Fault, InputError, Layer, Message, Notice, ThicknessSeries
+from ..reference.families import FAMILIES
+from ..solver import (
+    SERIES,
+    ConductivityTable,
+    Element,
+    Fault,
+    InputError,
+    Layer,
+    Message,
+    Notice,
+    Problem,
+    ThicknessSeries,
+)
 from ..solver.working import applicable
 from ..solver.working import gettext_noop as _
 
@@ -44,7 +56,7 @@ def usable_product(slug: str, field: str) -> ProductRecord:
 
 
 def made_of(layer: Layer, product: ProductRecord) -> Layer:
-    """The layer keeps any rating of its own, and its series unless the product lists its own thicknesses."""
+    """The layer keeps any rating of its own, and its series unless the product or its family has its own."""
     return replace(
         layer,
         name=product.title,
@@ -53,6 +65,7 @@ def made_of(layer: Layer, product: ProductRecord) -> Layer:
         min_service_c=product.lowest_service_c if layer.min_service_c is None else layer.min_service_c,
         max_service_c=product.max_service_c if layer.max_service_c is None else layer.max_service_c,
         sold_in=_sold_in(product, layer.sold_in),
+        data_up_to_m=product.max_thickness_mm and product.max_thickness_mm / 1000,
     )
 
 
@@ -68,16 +81,30 @@ def layer_for_each(rated: Sequence[ProductRecord], usual_series: str) -> Layer:
 
 
 def _sold_in(product: ProductRecord, usual: ThicknessSeries) -> ThicknessSeries:
-    return ThicknessSeries.of(mm / 1000 for mm in product.thicknesses_mm) if product.thicknesses_mm else usual
+    if product.thicknesses_mm:
+        return ThicknessSeries.of(mm / 1000 for mm in product.thicknesses_mm)
+    return FAMILIES[product.family].sold_in or usual
 
 
 def suits_diameter(product: ProductRecord, element: Element) -> Any:
     return product.suits_diameter(getattr(element, "outer_diameter_m", np.inf))
 
 
-def notices_about(product: ProductRecord, element: Element) -> tuple[Notice, ...]:
+def draws_in_vapour(problem: Problem) -> Any:
+    """The element is below the dew point or, with no humidity to go by, colder than the air."""
+    air = problem.ambient
+    return problem.fluid_c < (air.air_c if air.relative_humidity is None else air.moist.dew_point_c())
+
+
+def notices_about(product: ProductRecord, problem: Problem) -> tuple[Notice, ...]:
     other_diameters = Message(_("The data of {name} are for other diameters. See its notes."), name=product.title)
-    notices = [Notice("wrong_diameter", other_diameters, np.logical_not(suits_diameter(product, element)))]
+    notices = [Notice("wrong_diameter", other_diameters, np.logical_not(suits_diameter(product, problem.element)))]
+    if FAMILIES[product.family].vapour_open:
+        template = _(
+            "{name} is open to vapour, which will pass through it and condense on the cold element, however dry the "
+            "surface. It needs an unbroken vapour barrier outside it. A closed-cell material is safer."
+        )
+        notices.append(Notice("vapour_barrier", Message(template, name=product.title), draws_in_vapour(problem)))
     if product.retired:
         template = _(
             "{name} has been retired from the catalogue. Its last data were used; check that it is still sold."

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..solver import SERIES, ConductivityTable, Fault, InputError, Layer, Notice, Problem, Recorder
-from ..solver.balance import with_inner_film
+from ..solver import SERIES, ConductivityTable, Fault, InputError, Layer, Message, Notice, Problem, Recorder
+from ..solver.balance import velocity_notices, with_inner_film
 from ..solver.fluids import NO_TEMPERATURE, Fluid, Medium, fluid_of
 from ..solver.model import ONE_CONDUCTIVITY, TOO_MANY_LAYERS
 from ..solver.working import MAX_LAYERS, SILENT
@@ -12,6 +12,8 @@ from ..solver.working import gettext_noop as _
 from . import catalogue
 from .catalogue import ProductRecord
 from .requests import ElementRequest, parts
+
+GIVE_OR_CHOOSE_A_MEDIUM = Message(_("Give this, or choose a medium that supplies it."))
 
 
 @dataclass(frozen=True)
@@ -33,10 +35,10 @@ def read_duty(request: ElementRequest, record: Recorder = SILENT, mass_flow_kg_s
     if fluid_c is None:
         raise InputError(NO_TEMPERATURE)
     problem = request.as_input(Problem, layers=layers, fluid_c=fluid_c)
-    notices = tuple(notice for one in products for notice in catalogue.notices_about(one, problem.element))
+    notices = tuple(notice for one in products for notice in catalogue.notices_about(one, problem))
     if fluid is not None:
         problem, doubts = with_inner_film(record, problem, fluid, mass_flow_kg_s)
-        notices += doubts
+        notices += doubts + velocity_notices(fluid, fluid.medium.velocity_m_s)
     return Duty(problem, notices, fluid)
 
 

@@ -1,10 +1,11 @@
 """The calculations of an element in a steady state: its heat flow, its thickness and its cost."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from .. import solver
-from ..solver import Economics, HeatFlow, Limits, Prices, Recorder, Sizing
+from ..reference.fuels import FUELS
+from ..solver import Economics, HeatFlow, Limits, Message, Notice, Prices, Recorder, Sizing
 from ..solver.fluids import condensate
 from ..solver.working import SILENT, refuse
 from ..solver.working import gettext_noop as _
@@ -58,4 +59,9 @@ def economics(request: EconomicsRequest, record: Recorder = SILENT) -> Solved[Ec
     duty = read_duty(request, record)
     limits = request.limits.as_input(Limits) if request.limits else None
     found = solver.economic_thickness(duty.problem, request.economics.as_input(Prices), limits, record)
+    prices = request.economics
+    is_a_fuels = any(abs(prices.co2_kg_per_kwh - factor) < 5e-4 for _title, factor in FUELS.values())
+    if found.result.heat_flow_w < 0 and prices.efficiency > 1 and is_a_fuels:
+        template = _("A chiller runs on electricity, but the CO₂ factor is a fuel's. Give that of your electricity.")
+        duty = replace(duty, notices=(*duty.notices, Notice("chiller_co2", Message(template))))
     return _solved(duty, found, found.result, record)

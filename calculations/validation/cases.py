@@ -10,6 +10,7 @@ from django.conf import settings
 
 from ..api.calls import CALLS
 from ..pages.reopening import page_for
+from ..service.requests import ByPath, values_by_path
 
 
 def validation_cases() -> Iterator[tuple[str, dict[str, Any]]]:
@@ -28,6 +29,7 @@ def at_path(answer: Any, path: str) -> Any:
 class Check:
     source: str
     request: dict[str, Any]
+    values: ByPath
     link: str
     path: str
     expected: float
@@ -51,6 +53,9 @@ def checks() -> tuple[Check, ...]:
         call = CALLS[case["endpoint"]]
         request = call.request_type(**case["request"])
         answer, link = call.answer(request).model_dump(), page_for(request)
+        values = values_by_path(request)
         for path, (expected, tolerance) in case["expect"].items():
-            found.append(Check(case["source"], case["request"], link, path, expected, tolerance, at_path(answer, path)))
+            found.append(
+                Check(case["source"], case["request"], values, link, path, expected, tolerance, at_path(answer, path))
+            )
     return tuple(found)

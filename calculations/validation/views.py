@@ -9,8 +9,8 @@ from thermal_calc.common.numbers import fixed, significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import SI, Kind
 
-from ..solver import ELEMENTS, STANDARDS
 from .cases import Check, checks
+from .names import case_names
 
 
 def _quantity(path: str) -> tuple[str, Kind]:
@@ -30,6 +30,14 @@ def _quantity(path: str) -> tuple[str, Kind]:
     return next(known[part] for part in path.split(".") if part in known)
 
 
+def _what_is_checked(check: Check) -> str:
+    (label, kind), numbers = _quantity(check.path), [int(part) for part in check.path.split(".") if part.isdigit()]
+    # Faces, layers and interfaces count from 1. The first goes without saying.
+    place = ".".join(str(number + 1) for number in numbers) if any(numbers) else ""
+    ends = _("on the ends") if check.path.startswith("end_") else ""
+    return heading(" ".join(filter(None, [label.lower(), place, ends])), SI.symbol(kind))
+
+
 def _difference(theirs: float, ours: float, kind: Kind) -> str:
     if kind == "temperature":
         return f"{fixed(ours - theirs, 2)} K"
@@ -38,16 +46,10 @@ def _difference(theirs: float, ours: float, kind: Kind) -> str:
 
 def _table(caption: str, listed: list[Check], expected: str) -> DataTable:
     rows = []
-    for check in listed:
-        (label, kind), asked = _quantity(check.path), check.request
-        element, standard = _(ELEMENTS[asked["element"]["type"]].title), STANDARDS[asked["standard"]].short_title
+    names = case_names([check.values for check in listed], [_what_is_checked(check) for check in listed])
+    for check, name in zip(listed, names, strict=True):
+        kind = _quantity(check.path)[1]
         theirs, ours = SI.convert(check.expected, kind), SI.convert(check.computed, kind)
-        fluid = SI.show(asked["fluid_c"], "temperature", trim=True)
-        case = f"{element}, {fluid}, {standard}"
-        if check.path == "dew_point_c":
-            air = asked["ambient"]
-            case = f"{SI.show(air['air_c'], 'temperature', trim=True)}, {fixed(100 * air['relative_humidity'], 0)} %"
-        name = f"{case}: {heading(label.lower(), SI.symbol(kind))}"
         numbers = significant(theirs, 5), significant(ours, 5), _difference(theirs, ours, kind)
         rows.append([name, *numbers, _("yes") if check.agrees else _("NO")])
     headings = [_("Case"), expected, _("Computed"), _("Difference"), _("Within tolerance")]

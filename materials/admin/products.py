@@ -64,7 +64,7 @@ class ProductAdmin(admin.ModelAdmin):
         "forms",
         ("density_kg_m3", "density_max_kg_m3"),
         ("min_service_c", "max_service_c"),
-        "thicknesses_mm",
+        ("thicknesses_mm", "max_thickness_mm"),
         ("min_diameter_mm", "max_diameter_mm"),
         "source",
         "second_hand",

@@ -18,8 +18,9 @@
       if (style !== "morph") return false;
       // Replacing the procedure's thousands of nodes is much quicker than matching them.
       document.getElementById("steps")?.replaceChildren();
-      // What the user has unfolded stays so.
-      const beforeAttributeUpdated = (name, _element, change) => !(name === "open" && change === "remove");
+      // What the user has unfolded stays so, and so do the assumptions if they were folded away.
+      const beforeAttributeUpdated = (name, element, change) =>
+        !(name === "open" && (change === "remove" || element.id === "assumptions"));
       return Idiomorph.morph(target, fragment.children, { callbacks: { beforeAttributeUpdated } });
     },
   });

@@ -69,6 +69,11 @@
 }
 #data.remarks.join(" ")
 
+#if data.assumptions.len() > 0 {
+  block(above: 10pt, below: 5pt, sticky: true, strong(words.assumptions))
+  text(9pt, list(..data.assumptions))
+}
+
 = #words.inputs
 #data.inputs.map(data-table).join()
 

@@ -44,7 +44,7 @@ def test_export_then_import_changes_nothing_and_formulas_stay_text(editor_client
     write_records([awkward], Revision.Cause.EDIT)
     exported = editor_client.get(EXPORT, {"format": file_format}).content
     plan = plan_import(exported)
-    assert (plan.errors, plan.changes, plan.unchanged) == ([], [], 122)
+    assert (plan.errors, plan.changes, plan.unchanged) == ([], [], 134)
     if file_format == "csv":
         assert b",'=1+1," in exported
     else:

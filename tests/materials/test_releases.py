@@ -1,11 +1,12 @@
 import json
+from dataclasses import replace
 
 import pytest
 
 from calculations.solver.working import ranges
 from materials import models
-from materials.models import ConductivityPoint, Product
-from materials.records import find_record
+from materials.models import ConductivityPoint, Product, Revision
+from materials.records import find_record, write_records
 from materials.releases import load_released_products
 
 
@@ -42,15 +43,21 @@ def test_a_restart_keeps_an_admins_edit(catalogue):
     assert (find_record("paroc-pro-100").name, find_record("paroc-pro-100").points) == ("Edited", ())
 
 
-def test_a_later_release_adds_its_products_and_leaves_existing_ones(catalogue, tmp_path):
+def test_a_later_release_adds_its_products_and_corrects_only_those_that_no_editor_touched(catalogue, tmp_path):
     Product.objects.filter(slug="paroc-pro-100").update(name="Edited")
+    write_records([find_record("paroc-pro-120")], Revision.Cause.RESTORE, "edith")
+    untouched = find_record("paroc-pro-140")
     later = [
         {"slug": slug, "manufacturer": "PAROC", "name": "From the release", "points": [[10, 0.03]]}
-        for slug in ("paroc-pro-100", "new")
+        for slug in ("paroc-pro-100", "paroc-pro-120", "paroc-pro-140", "new")
     ]
     (tmp_path / "0099-later.json").write_text(json.dumps(later))
     assert [load_released_products(tmp_path), load_released_products(tmp_path)] == [1, 0]
     assert (find_record("paroc-pro-100").name, find_record("new").points) == ("Edited", ((10, 0.03),))
+    assert find_record("paroc-pro-120").name == "PAROC Pro 120"
+    assert find_record("paroc-pro-140") == replace(untouched, name="From the release", points=((10, 0.03),))
+    history = Revision.objects.filter(product__slug="paroc-pro-140")
+    assert [one.record["name"] for one in history] == ["From the release", untouched.name]
 
 
 def test_whatever_the_catalogue_accepts_the_solver_accepts():

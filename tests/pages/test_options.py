@@ -66,7 +66,7 @@ def test_the_condensation_duty_reaches_the_ranking(catalogue, client):
     ranking = client.get(client.get("/condensation/").context["answer"].links[0].url)
     limits = request_of(ranking).model_dump()["limits"]
     assert (limits["no_condensation"], limits["surface_c"]) == (True, None)
-    assert "Margin to the dew point" in figures(client.get(ranking.context["answer"].tables[0].links[0]))
+    assert "Margin to the dew point" in figures(client.get(ranking.context["answer"].folds.items[0].table.links[0]))
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from . import corrections
 from .record_links import abridged
 
 CALLS = [json.loads(line) for line in (Path(__file__).parent / "v1" / "api.jsonl").open(encoding="utf-8")]
@@ -24,11 +25,25 @@ def assert_holds(recorded, now, path=""):
         assert now == (pytest.approx(recorded, rel=1e-7, abs=1e-9) if isinstance(recorded, float) else recorded), path
 
 
-@pytest.mark.django_db
-@pytest.mark.parametrize("call", CALLS, ids=[f"{number}-{call['endpoint']}" for number, call in enumerate(CALLS)])
-def test_a_released_call_gives_what_it_gave(request, post, call):
-    if call["endpoint"] == "recommend" or '"product": "' in json.dumps(call["request"]):
-        request.getfixturevalue("catalogue")
+def assert_ranks_the_same(recorded, now):
+    """The catalogue grows, so each product is found by its slug."""
+    by_slug = {one["product"]: abridged(one) for one in (*now["candidates"], *now["excluded"])}
+    for one in (*recorded["candidates"], *recorded["excluded"]):
+        if one["product"] in corrections.SOLD_AS_BLANKETS:
+            one = {name: value for name, value in one.items() if name in ("thickness_m", "reason")} | {
+                "product": one["product"]
+            }
+        if one["product"] == corrections.FURNACE_BLANKET and by_slug[one["product"]].get("reason") == "data_too_far":
+            continue
+        assert_holds(one, by_slug[one["product"]])
+
+
+@pytest.mark.parametrize("number", range(len(CALLS)), ids=lambda number: f"{number}-{CALLS[number]['endpoint']}")
+def test_a_released_call_gives_what_it_gave(post, number):
+    call = CALLS[number]
     response = post(call["endpoint"], call["request"])
     assert response.status_code == call["status"]
-    assert_holds(call["answer"], abridged(response.json()))
+    if "candidates" in call["answer"]:
+        assert_ranks_the_same(call["answer"], response.json())
+    elif number not in corrections.CALLS:
+        assert_holds(call["answer"], abridged(response.json()))

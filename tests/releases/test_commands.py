@@ -2,6 +2,7 @@
 
 import pytest
 
+from . import corrections
 from .interfaces import command_arguments
 from .record_stored import run_line_list
 from .recorded import assert_same_results, recorded_json
@@ -24,4 +25,8 @@ def test_a_released_command_takes_what_it_took(command):
 @pytest.mark.parametrize("name", RUNS)
 def test_a_released_line_list_run_writes_what_it_wrote(tmp_path, name):
     run = RUNS[name]
-    assert_same_results(run["results"], run_line_list(tmp_path, run["input"], run["flags"]))
+    recorded, now = run["results"], run_line_list(tmp_path, run["input"], run["flags"])
+    for number, row in enumerate(recorded):
+        if corrections.SOLD_AS_BLANKETS.intersection(row):
+            recorded[number] = row[: recorded[0].index("commercial_thickness_mm")]
+    assert_same_results(recorded, now)

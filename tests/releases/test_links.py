@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from . import corrections
 from .observing import observed
 
 LINKS = [json.loads(line) for line in (Path(__file__).parent / "v1" / "links.jsonl").open(encoding="utf-8")]
@@ -29,6 +30,11 @@ def differences(recorded, now):
 def test_a_released_link_gives_what_it_gave(catalogue, client, batch):
     changed = {}
     for recorded in LINKS[batch::BATCHES]:
-        if found := differences(recorded, observed(client.get(recorded["address"], follow=True))):
-            changed[recorded["address"]] = found
+        address = recorded["address"]
+        now = observed(client.get(address, follow=True))
+        if address in corrections.LINKS or address.startswith("/recommend/"):
+            # A ranking's headline follows the catalogue, which grows. The API's replay holds each product's figures.
+            assert now.get("errors") == recorded.get("errors"), address
+        elif found := differences(recorded, now):
+            changed[address] = found
     assert changed == {}

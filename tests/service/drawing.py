@@ -2,7 +2,7 @@
 
 from calculations.reference.pipe_sizes import PIPE_SIZES
 from calculations.solver import ELEMENTS, STANDARDS
-from calculations.solver.fluids import MEDIA
+from calculations.solver.fluids import MEDIA, Gas
 
 
 class Drawing:
@@ -56,9 +56,12 @@ class Drawing:
             conductivity_w_mk=(0.02, 0.6),
             specific_heat_j_kgk=(900, 4000),
         )
-        used = [*substance.needs, *(name for name in substance.may_use if self.chance(0.5))]
+        used = [*substance.needs, *(name for name in substance.may_use if name in values and self.chance(0.5))]
         flow = self.some(velocity_m_s=(0.1, 9)) if takes_velocity and not substance.is_saturated else {}
         return {"type": substance.key} | {name: values[name] for name in used} | flow
+
+    def shell(self):
+        return self.all(thickness_m=(0.001, 0.01), conductivity_w_mk=(0.2, 50))
 
     def fitting(self):
         size = self.one_of(self.all(equivalent_length_m=(0.5, 5)), self.all(bare_area_m2=(0.1, 2)))
@@ -83,13 +86,15 @@ class Drawing:
             body["buried"] = self.all(depth_m=(2, 4), soil_conductivity_w_mk=(0.5, 2))
         else:
             body["ambient"] |= self.some(wind_m_s=(0, 9), relative_humidity=(0.2, 0.9))
+            if body["ambient"]["air_c"] < 0 and "relative_humidity" in body["ambient"]:
+                body["ambient"]["humidity_over"] = self.one_of("ice", "water")
             body |= {"emissivity": self.one_of(0.13, self.number(0, 1))} | self.some(outer_h_w_m2k=(3, 30))
         if standard.has_wind_options:
             body["astm_convection"] = self.one_of("combined", "forced")
         if to_size:
             body["thickness_series"] = self.one_of("metric", "inch", "elastomeric")
         if self.chance():
-            body["shell"] = self.all(thickness_m=(0.001, 0.01), conductivity_w_mk=(0.2, 50))
+            body["shell"] = self.shell()
         if self.chance():
             body["medium"] = self.medium(takes_velocity and is_line)
             if MEDIA[body["medium"]["type"]].is_saturated:
@@ -127,6 +132,13 @@ class Drawing:
             mass_flow_kg_s=(0.1, 9)
         )
         body |= (self.some if "medium" in body else self.all)(specific_heat_j_kgk=(900, 4000))
+        if not sizing and self.chance(0.2):
+            return body | {"mass_flow_kg_s": None} | self.all(required_outlet_c=(50, 90))
+        substance = MEDIA[body["medium"]["type"]] if "medium" in body else None
+        if isinstance(substance, Gas) and self.chance(0.7):
+            body |= {"pressure_drop": True, "shell": self.shell()} | self.some(roughness_m=(1e-5, 1e-3))
+        if substance and "dryness" in substance.may_use:
+            body["medium"] |= self.all(dryness=(0.8, 1))
         return body | (self.all(required_outlet_c=(50, 90)) if sizing else {})
 
     def cooling(self):
@@ -139,6 +151,10 @@ class Drawing:
         stated = self.some if "medium" in body and body["element"]["type"] != "wall" else self.all
         contents = stated(mass_kg=(1, 900), specific_heat_j_kgk=(900, 4000))
         contents |= self.some(latent_heat_j_kg=(1e5, 4e5), freezes_at_c=(-9, 0), wall_heat_capacity_j_k=(0, 9e3))
+        if "shell" in body and self.chance(0.5):
+            contents |= {"wall_material": self.one_of("copper", "pvc"), "wall_heat_capacity_j_k": 0}
+        if "required_hours" in question:
+            question["required_until"] = self.one_of("until_c", "frozen_fraction")
         return body | question | {"contents": contents} | self.some(frozen_fraction=(0.1, 0.9), valve_cut=(0, 0.3))
 
     def economics(self):

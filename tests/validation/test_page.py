@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from calculations.validation.cases import checks, validation_cases
@@ -31,3 +33,10 @@ def test_every_link_opens_its_own_case(client, post):
                 else by_api.get("outlet_c") or by_api["hours"]
             )
             assert read_number(answer.figures[0].number) == pytest.approx(expected, abs=0.0051), link
+
+
+def test_each_case_can_be_told_from_its_neighbours(client):
+    page = client.get("/validation/").context
+    for table in (*page["first_hand"], *page["second_hand"]):
+        names = [row[0] for row in table.rows]
+        assert len({re.sub(r" \(\d+\)$", "", name) for name in names}) == len(names), names

@@ -17,6 +17,8 @@ class DataTable:
     links: Sequence[str] = ()
     # Its cells are sentences, not numbers.
     words: bool = False
+    # On a page it waits behind its caption.
+    folded: bool = False
 
     def html_rows(self) -> SafeString:
         """Written here because a page can hold hundreds of cells, and the template engine is slow over each."""

@@ -63,6 +63,7 @@ Kind = Literal[
     "temperature_difference",
     "thickness",
     "diameter",
+    "roughness",
     "length",
     "area",
     "wind_speed",
@@ -116,6 +117,7 @@ KINDS: dict[Kind, KindUnits] = {
     "temperature_difference": KindUnits(Unit("K", 1, "°C"), Unit("°F", _RANKINE), (), (2, 2)),
     "thickness": KindUnits(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
     "diameter": KindUnits(_MM, _IN, (_CM, _M, _FT), (2, 3), trim=True),
+    "roughness": KindUnits(_MM, _IN, (Unit("µm", 1e-6, "um"), _FT), trim=True),
     "length": KindUnits(_M, _FT, (_MM, _CM, _IN, Unit("km", 1000)), trim=True),
     "area": KindUnits(Unit("m²"), Unit("ft²", _FOOT**2, "sqft"), (Unit("cm²", 1e-4), Unit("in²", _INCH**2)), trim=True),
     "wind_speed": KindUnits(

@@ -101,7 +101,6 @@ def _answer(asked: Enquiry[AirGapRequest]) -> Answer:
         answer.remarks.append(
             protects % {name: units.show(value, "temperature", trim=True) for name, value in temperatures.items()}
         )
-    answer.remarks.append(_("The saving is computed, not measured, and the gap is taken as closed, with no spacers."))
     bands = [
         Band(gap.gap_m, f"{_('Gap')}, {units.show(gap.gap_m, 'thickness')}", found.lining_c, "gap"),
         *layer_bands(found.outer, units),

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy
 from thermal_calc.common.units import Kind
 
 from ... import service
+from ...reference.wall_materials import WALL_MATERIALS
 from ...service.requests import ByPath, CoolingRequest
 from ...solver import Problem, Standstill, cooling
 from ..forms.bridges import add_bridges
@@ -15,7 +16,7 @@ from ..forms.layers import add_layers
 from ..forms.limits import add_series
 from ..forms.medium import add_medium
 from ..forms.options import add_burial, add_design
-from ..forms.surroundings import add_conditions, add_more
+from ..forms.surroundings import add_conditions, add_more, has_shell
 from ..presentation import studies
 from ..presentation.answer import Answer, Figure
 from ..presentation.heat_answer import element_answer
@@ -35,6 +36,7 @@ def _add_fields(form: CaseForm) -> None:
     _add_contents(form, element)
     add_layers(form, element, finds_one=sizing)
     add_more(form, standard, element)
+    _add_allowances(form)
     add_bridges(form, element)
     add_burial(form, element)
     add_design(form)
@@ -85,6 +87,12 @@ def _add_question(form: CaseForm) -> bool:
         hint=_("At rest"),
         shown=find == "thickness",
     )
+    ends = [("until_c", _("The final temperature: no ice")), ("frozen_fraction", _("At most some ice"))]
+    within = form.select(
+        "required_until", "required_until", _("Within that time"), ends, shown=find == "thickness", wide=True
+    )
+    if find == "thickness" and within == "frozen_fraction":
+        _add_ice(form, _("Ice allowed"))
     if find == "thickness":
         add_series(form)
     return find == "thickness"
@@ -127,23 +135,35 @@ def _add_contents(form: CaseForm, element: str) -> None:
     if contents == "medium":
         add_medium(form, element, takes_velocity=False, name="contents_medium", folded=False)
 
+
+def _add_ice(form: CaseForm, label: str) -> None:
+    form.quantity("frozen_fraction", "frozen_fraction", label, "fraction", "phi", 0.25, hint=_("25 is customary"))
+
+
+def _add_allowances(form: CaseForm) -> None:
     form.group("allowances", _("Allowances: the wall, valves and ice"), folded=True)
-    hint = _("Its mass times its specific heat")
+    materials = [("", _("As typed")), *((key, str(one.title)) for key, one in WALL_MATERIALS.items())]
+    label, hint = _("The wall's heat capacity"), _("From its material and its thickness")
+    has_material = bool(
+        form.select(
+            "wall_material", "contents.wall_material", label, materials, hint=hint, shown=has_shell(form), wide=True
+        )
+    ) and has_shell(form)
+    label, hint = _("Heat capacity of the wall"), _("Its mass times its specific heat")
     form.quantity(
         "wall_capacity",
         "contents.wall_heat_capacity_j_k",
-        _("Heat capacity of the wall"),
+        label,
         "heat_capacity",
         "C_w",
         0,
         hint=hint,
+        shown=not has_material,
     )
-    form.quantity(
-        "valve_cut", "valve_cut", _("Cut for valves"), "fraction", "x", 0, hint=_("25 is customary where there are any")
-    )
-    form.quantity(
-        "frozen_fraction", "frozen_fraction", _("Ice allowed"), "fraction", "phi", 0.25, hint=_("25 is customary")
-    )
+    hint = _("25 is customary where there are any")
+    form.quantity("valve_cut", "valve_cut", _("Cut for valves"), "fraction", "x", 0, hint=hint)
+    if "frozen_fraction" not in form.known:
+        _add_ice(form, _("Show the time to this much ice"))
 
 
 def _answer(asked: Enquiry[CoolingRequest]) -> Answer:
@@ -166,19 +186,14 @@ def _answer(asked: Enquiry[CoolingRequest]) -> Answer:
         }
         figures.append(Figure.of(label, found.further_hours_to_frozen_fraction, "hours", units))
 
+    if found.least_flow_kg_s is not None and found.further_hours_to_frozen_fraction is not None:
+        over = _("through all %(length)s") % {"length": units.show(found.start.body.face.length_m, "length")}
+        figures.append(Figure.of(_("Least flow against freezing"), found.least_flow_kg_s, "mass_flow", units, over))
     answer = element_answer(duty, found.problem, found.start, figures, found.warnings, units)
-    if duty.fluid is not None and duty.problem.shell is None and duty.problem.element.type == "pipe":
-        answer.warnings.append(
-            _(
-                "The pipe has no wall, so the water fills its outside diameter and the time is overestimated. "
-                "Choose a size and schedule, or give a shell under “More”."
-            )
-        )
-    mass = units.show(float(standstill.contents.mass_kg), "mass")
-    answer.remarks.append(
-        _("The contents, %(mass)s, are taken as well mixed. The drawing and the tables show the start.")
-        % {"mass": mass}
-    )
+    if found.layers and found.further_hours_to_frozen_fraction is not None and standstill.required_until == "until_c":
+        answer.remarks.append(_("This allows no ice at all. With some allowed, a much thinner layer may do."))
+    mass = units.show(standstill.contents.mass_kg, "mass")
+    answer.remarks.append(_("The contents are %(mass)s. The drawing and the tables show the start.") % {"mass": mass})
     history = [(moment.hours, moment.fluid_c) for moment in found.profile]
     answer.charts.insert(
         0, studies.temperature_chart("time", _("Temperature over time"), _("Time"), "hours", history, units)

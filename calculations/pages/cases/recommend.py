@@ -1,13 +1,8 @@
-from collections import Counter
-
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from thermal_calc.common.tables import DataTable, heading
-from thermal_calc.common.units import Kind, UnitSystem
-
 from ... import service
-from ...service import Ranking, catalogue
+from ...service import catalogue
 from ...service.requests import RecommendRequest
 from ..forms.element import add_element
 from ..forms.form import CaseForm
@@ -16,8 +11,8 @@ from ..forms.limits import add_limits
 from ..forms.options import add_options
 from ..forms.surroundings import add_conditions, add_more
 from ..links.addresses import link_to
-from ..presentation.answer import Answer, Figure
-from ..presentation.text import render
+from ..presentation.answer import Answer
+from ..presentation.ranking_answer import ranking_answer
 from . import questions
 from .base import Case, Enquiry
 from .thickness import FOR_HEAT_FLOW, FOR_SURFACE_TEMPERATURE
@@ -46,32 +41,7 @@ def _add_fields(form: CaseForm) -> None:
 
 
 def _answer(asked: Enquiry[RecommendRequest]) -> Answer:
-    ranking, units = service.rank_products(asked.request), asked.units
-    counts = Figure(
-        _("Products that qualify"),
-        str(len(ranking.candidates)),
-        note=_("%(count)s left out") % {"count": len(ranking.excluded)},
-    )
-    answer = Answer(ranking.problem.method.title, [counts])
-    if ranking.candidates:
-        best = ranking.candidates[0]
-        answer.figures.insert(0, Figure.of(_("Thinnest"), best.commercial_thickness_m, "thickness", units, best.name))
-        answer.tables.append(_ranked(ranking, _calculation_link(asked), units))
-        answer.remarks.append(_("Heat flow, surface and mass are at the commercial thickness."))
-    else:
-        answer.warnings.append(_("No product qualifies. The list below says why; a two-layer design may serve."))
-    if any(one.extrapolated for one in ranking.candidates):
-        answer.remarks.append(_("† rests on a conductivity table that was extended well beyond its data."))
-    if any(_has_other_warnings(one.warning_codes) for one in ranking.candidates):
-        answer.remarks.append(_("* has other warnings, which its calculation shows."))
-    if ranking.excluded:
-        rows = [[one.name, render(one.message, units)] for one in ranking.excluded]
-        answer.tables.append(DataTable(_("Left out"), [_("Product"), _("Why")], rows, words=True))
-    return answer
-
-
-def _has_other_warnings(codes: list[str]) -> bool:
-    return any(code != "conductivity_extrapolated" for code in codes)
+    return ranking_answer(service.rank_products(asked.request), _calculation_link(asked), asked.units)
 
 
 def _calculation_link(asked: Enquiry[RecommendRequest]) -> str:
@@ -83,41 +53,6 @@ def _calculation_link(asked: Enquiry[RecommendRequest]) -> str:
     query = page.form_for_visitor(asked.form.whole_query() | own).link_query()
     query.pop(f"{ranked}_product", None)
     return link_to(page.name, query | {f"{ranked}_product": ""})
-
-
-def _distinct_names(ranking: Ranking) -> dict[str, str]:
-    uses = Counter(one.name for one in ranking.candidates)
-    return {
-        one.product: f"{one.name} ({one.product})" if uses[one.name] > 1 else one.name for one in ranking.candidates
-    }
-
-
-def _ranked(ranking: Ranking, link: str, units: UnitSystem) -> DataTable:
-    element = ranking.problem.element
-    columns: list[tuple[str, str, Kind]] = [
-        (_("Commercial"), "commercial_thickness_m", "thickness"),
-        (_("Exact"), "thickness_m", "thickness"),
-    ]
-    if element.has_ends:
-        columns.append((_("Ends"), "end_commercial_thickness_m", "thickness"))
-    heat: tuple[str, Kind] = (
-        ("heat_flow_w_m", "heat_flow_per_length") if element.is_line else ("heat_flow_w", "heat_flow")
-    )
-    mass: tuple[str, Kind] = ("mass_kg_m", "mass_per_length") if element.is_line else ("mass_kg", "mass")
-    columns += [(_("Heat flow"), *heat), (_("Surface temperature"), "surface_c", "temperature"), (_("Mass"), *mass)]
-    rows, names = [], _distinct_names(ranking)
-    for rank, one in enumerate(ranking.candidates, start=1):
-        marks = " †" * one.extrapolated + " *" * _has_other_warnings(one.warning_codes)
-        values = ((getattr(one, name), kind) for _label, name, kind in columns)
-        rows.append(
-            [
-                f"{rank}. {names[one.product]}{marks}",
-                *("" if value is None else units.number(value, kind) for value, kind in values),
-            ]
-        )
-    headings = [_("Product"), *(heading(label, units.symbol(kind)) for label, _name, kind in columns)]
-    links = [link + one.product for one in ranking.candidates]
-    return DataTable(_("Ranked by commercial thickness, then by heat flow"), headings, rows, links=links)
 
 
 RECOMMEND = Case(

@@ -1,22 +1,34 @@
+from dataclasses import replace
+
+import numpy as np
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.tables import heading
+from thermal_calc.common.units import UnitSystem
+
 from ... import service
-from ...service.requests import TemperatureDropRequest
-from ...solver import Flow, Problem, temperature_drop
-from ...solver.transient import outlet_requirement
+from ...service.requests import ByPath, TemperatureDropRequest
+from ...solver import Problem, temperature_drop
+from ...solver.fluids import Gas
+from ...solver.numerics import take
+from ...solver.transient import NEW_STEEL_M, least_flow_kg_s, outlet_requirement
+from ...solver.working import SILENT
+from ..forms.bridges import add_bridges
 from ..forms.element import LINES, add_element
 from ..forms.form import CaseForm
 from ..forms.layers import add_layers
 from ..forms.limits import add_series
-from ..forms.medium import chosen_substance
-from ..forms.options import add_options
-from ..forms.surroundings import add_conditions, add_more
+from ..forms.medium import add_medium, chosen_substance
+from ..forms.options import add_burial, add_design
+from ..forms.surroundings import add_conditions, add_more, has_shell
 from ..presentation import studies
 from ..presentation.answer import Answer, Figure
 from ..presentation.heat_answer import element_answer
 from ..presentation.option_answers import condensate_figures
 from ..presentation.sizing_answer import lasting_outcomes, thickness_figures
+from ..presentation.studies import converted
 from . import questions
 from .base import Case, Enquiry
 
@@ -25,9 +37,19 @@ def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form, LINES)
     add_conditions(form, _("Inlet temperature"))
     form.group("flow", _("Flow"))
+    choices = [
+        ("outlet", _("The outlet temperature")),
+        ("thickness", _("The thickness for a required outlet")),
+        ("flow", _("The least flow for a required outlet")),
+    ]
+    form.infer("find", _question_in)
+    find = form.select("find", None, _("Find"), choices, wide=True)
+    hint = _("Through the line")
     form.quantity(
-        "mass_flow", "mass_flow_kg_s", _("Mass flow"), "mass_flow", "mdot", 1000 / 3600, hint=_("Through the line")
+        "mass_flow", "mass_flow_kg_s", _("Mass flow"), "mass_flow", "mdot", 1000 / 3600, hint=hint, shown=find != "flow"
     )
+    if find == "flow":
+        form.fix("mass_flow_kg_s", None)
     hint, own = _("Of the fluid, taken as constant"), chosen_substance(form) is None
     form.quantity(
         "specific_heat",
@@ -40,17 +62,49 @@ def _add_fields(form: CaseForm) -> None:
         shown=own,
         overridable=True,
     )
-    choices = [("outlet", _("The outlet temperature")), ("thickness", _("The thickness for a required outlet"))]
-    form.infer("find", lambda values: "outlet" if values["required_outlet_c"] is None else "thickness")
-    sizing = form.select("find", None, _("Find"), choices, wide=True) == "thickness"
+    hint, shown = _("The freezing point, against freezing"), find != "outlet"
     form.quantity(
-        "required_outlet", "required_outlet_c", _("Required outlet"), "temperature", "theta_out", 275, shown=sizing
+        "required_outlet",
+        "required_outlet_c",
+        _("Required outlet"),
+        "temperature",
+        "theta_out",
+        275,
+        hint=hint,
+        shown=shown,
     )
-    if sizing:
+    if find == "thickness":
         add_series(form)
-    add_layers(form, element, finds_one=sizing)
+    add_layers(form, element, finds_one=find == "thickness")
     add_more(form, standard, element)
-    add_options(form, element, mass_flow=True)
+    add_medium(form, element, takes_velocity=False)
+    _add_friction(form, shown=find != "flow")
+    add_bridges(form, element)
+    add_burial(form, element)
+    add_design(form)
+
+
+def _question_in(values: ByPath) -> str:
+    if values["mass_flow_kg_s"] is None:
+        return "flow"
+    return "outlet" if values["required_outlet_c"] is None else "thickness"
+
+
+def _add_friction(form: CaseForm, *, shown: bool) -> None:
+    # Once it has been asked for, the want of a bore is an error to show, and no reason to drop it.
+    shown = (
+        shown
+        and isinstance(chosen_substance(form), Gas)
+        and (has_shell(form) or form.query.get("pressure_drop") == "true")
+    )
+    meanings = _("Left out"), _("Included")
+    included = form.flag(
+        "pressure_drop", "pressure_drop", _("Pressure drop"), meanings, True, shown=shown, speaks_for=["shell"]
+    )
+    hint = _("That of new steel")
+    form.quantity(
+        "roughness", "roughness_m", _("Roughness"), "roughness", "k_s", NEW_STEEL_M, hint=hint, shown=included
+    )
 
 
 def _answer(asked: Enquiry[TemperatureDropRequest]) -> Answer:
@@ -63,12 +117,19 @@ def _answer(asked: Enquiry[TemperatureDropRequest]) -> Answer:
     figures = [
         *thickness_figures(duty.problem, line.layers, None, units),
         Figure.of(
-            _("Outlet temperature"), line.outlet_c, "temperature", units, "" if line.latent_heat_flow_w else by_formula
+            _("Outlet temperature"),
+            line.outlet_c,
+            "temperature",
+            units,
+            "" if line.latent_heat_flow_w or solved.gas_line else by_formula,
         ),
         Figure.of(change, abs(line.drop_k), "temperature_difference", units),
         Figure.of(heat, abs(line.heat_flow_w), "heat_flow", units, _("along the whole line")),
+        *_flow_figures(solved, units),
         *condensate_figures(solved.condensate_kg_s, units),
     ]
+    if asked.request.mass_flow_kg_s is None:
+        figures.insert(0, Figure.of(_("Least flow"), flow.mass_flow_kg_s, "mass_flow", units, _("with no margin")))
     answer = element_answer(duty, line.problem, line.inlet, figures, line.warnings, units)
     answer.remarks.append(_("The drawing and the tables show the section at the inlet."))
     if duty.problem.method.line_note:
@@ -78,19 +139,52 @@ def _answer(asked: Enquiry[TemperatureDropRequest]) -> Answer:
     answer.charts.insert(
         0, studies.temperature_chart("line", _("Temperature along the line"), _("Distance"), "length", along, units)
     )
-    required_c = asked.request.required_outlet_c
-    answer.tables[:0] = studies.sensitivity(duty.problem, lambda variants: _outcomes(variants, flow, required_c), units)
+    if solved.gas_line:
+        distances = converted([station.distance_m for station in line.profile], "length", units)
+        pressures = converted([station.pressure_pa for station in line.profile], "pressure", units)
+        across, up = (
+            heading(_("Distance"), units.symbol("length")),
+            heading(_("Absolute pressure"), units.symbol("pressure")),
+        )
+        answer.charts.insert(
+            1, Chart("pressure", _("Pressure along the line"), across, up, [Series(up, distances, pressures)])
+        )
+    varied = line.problem if solved.gas_line else duty.problem
+    answer.tables[:0] = studies.sensitivity(varied, lambda variants: _outcomes(variants, asked.request, solved), units)
     return answer
 
 
-def _outcomes(variants: Problem, flow: Flow, required_outlet_c: float | None) -> list[studies.Outcome]:
-    if required_outlet_c is not None:
-        return lasting_outcomes(variants, outlet_requirement(variants, flow, required_outlet_c))
-    line = temperature_drop(variants, flow)
-    return [
-        studies.Outcome(_("Outlet temperature"), "temperature", line.outlet_c),
-        studies.Outcome(_("Heat flow"), "heat_flow", abs(line.heat_flow_w)),
-    ]
+def _flow_figures(solved: service.SolvedLine, units: UnitSystem) -> list[Figure]:
+    figures, line = [], solved.result
+    if solved.gas_line and line.outlet_pressure_pa:
+        lost = _("absolute; %(pressure)s lost") % {
+            "pressure": units.show(solved.gas_line.inlet_pressure_pa - line.outlet_pressure_pa, "pressure")
+        }
+        figures.append(Figure.of(_("Outlet pressure"), line.outlet_pressure_pa, "pressure", units, lost))
+    if solved.velocity_m_s is not None:
+        where = _("the highest") if solved.gas_line else _("at the inlet")
+        figures.append(Figure.of(_("Velocity"), solved.velocity_m_s, "velocity", units, where))
+    return figures
+
+
+def _outcomes(variants: Problem, request: TemperatureDropRequest, solved: service.SolvedLine) -> list[studies.Outcome]:
+    flow, required_c = solved.flow, request.required_outlet_c
+    each = (take(variants, case) for case in range(np.size(variants.ambient.wind_m_s)))
+    if solved.gas_line:
+        marches = [replace(solved.gas_line, problem=one).march() for one in each]
+        outlets_c = np.array([march.places[-1].gas.temperature_c for march in marches])
+        arrives = [not (march.chokes or march.all_condenses) for march in marches]
+        return [studies.Outcome(_("Outlet temperature"), "temperature", outlets_c, arrives)]
+    if required_c is None:
+        line = temperature_drop(variants, flow)
+        return [
+            studies.Outcome(_("Outlet temperature"), "temperature", line.outlet_c),
+            studies.Outcome(_("Heat flow"), "heat_flow", abs(line.heat_flow_w)),
+        ]
+    if request.mass_flow_kg_s is None:
+        flows = np.array([least_flow_kg_s(SILENT, one, flow, required_c) for one in each])
+        return [studies.Outcome(_("Least flow"), "mass_flow", flows)]
+    return lasting_outcomes(variants, outlet_requirement(variants, flow, required_c))
 
 
 TEMPERATURE_DROP = Case(

@@ -177,13 +177,26 @@ class SelectField(CaseField):
         super().__init__(label, path, **options)
         self.choices, self.wide = choices, wide
 
-    def read(self, text: str) -> str:
+    def read(self, text: str) -> Any:
         if text not in dict(self.choices):
             raise UnreadableError(_("“%(text)s” is not one of the choices.") % {"text": shorten(text)})
         return text
 
-    def as_read(self, value: str) -> str:
-        return dict(self.choices).get(value, value)
+    def as_read(self, value: Any) -> str:
+        return dict(self.choices).get(self.text_for(value), value)
+
+
+class FlagField(SelectField):
+    """A checkbox sends nothing when it is clear, which a link could not tell from a parameter left out."""
+
+    def __init__(self, label: str, path: str, meanings: tuple[str, str], **options: Any) -> None:
+        super().__init__(label, path, list(zip(("false", "true"), meanings, strict=True)), **options)
+
+    def read(self, text: str) -> bool:
+        return super().read(text) == "true"
+
+    def write(self, value: bool, *, exactly: bool) -> str:
+        return "true" if value else "false"
 
 
 class TextField(CaseField):

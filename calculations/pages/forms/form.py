@@ -13,7 +13,7 @@ from thermal_calc.common.units import SI, SYSTEMS, Kind, UnitSystem
 from ...service.requests import ByPath, Request, default_at, field_at
 from ...solver import Fault
 from ..presentation.text import render
-from .fields import CaseField, Choices, QuantityField, SelectField
+from .fields import CaseField, Choices, FlagField, QuantityField, SelectField
 from .origins import Link, Origin, Reopened, Unstated
 
 Query = dict[str, str]
@@ -148,6 +148,20 @@ class CaseForm(forms.Form):
         select = SelectField(label, path, choices, required=bool(first), **options)
         text = self.add(name, select, first if start is None else start, shown=shown)
         return text if text in dict(choices) else first
+
+    def flag(
+        self, name: str, path: str, label: str, meanings: tuple[str, str], start: bool, *, shown: bool, **options: Any
+    ) -> bool:
+        """`meanings` are those of false and of true."""
+        text = self.add(name, FlagField(label, path, meanings, **options), start, shown=shown)
+        return shown and text == "true"
+
+    def so_far(self, name: str) -> Any:
+        """The value of a field in view, for shaping the fields after it. None if it is blank or unreadable."""
+        try:
+            return self.known[name].to_python(self.typed[name]) if name in self.typed else None
+        except forms.ValidationError:
+            return None
 
     def fix(self, path: str, value: Any) -> None:
         field_at(self.request_type, path)

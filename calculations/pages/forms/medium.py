@@ -47,6 +47,10 @@ def add_medium(
         "velocity", "medium.velocity_m_s", _("Velocity"), "velocity", "u", hint=hint, required=False, shown=flows
     )
 
+    is_wet = "dryness" in uses and not takes_velocity
+    hint = _("At the inlet. 100 if left empty")
+    form.quantity("dryness", "medium.dryness", _("Dryness"), "fraction", "x", hint=hint, required=False, shown=is_wet)
+
     def add_property(parameter: str, field: str, label: str, kind: Kind, symbol: str, start: float) -> None:
         form.quantity(
             parameter, f"medium.{field}", label, kind, symbol, start, required=field in needs, shown=field in uses

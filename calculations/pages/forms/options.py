@@ -10,8 +10,8 @@ from .form import CaseForm, has_part
 from .medium import add_medium
 
 
-def add_options(form: CaseForm, element: str, *, mass_flow: bool = False, bridges: bool = True) -> None:
-    add_medium(form, element, takes_velocity=not mass_flow)
+def add_options(form: CaseForm, element: str, *, bridges: bool = True) -> None:
+    add_medium(form, element, takes_velocity=True)
     if bridges:
         add_bridges(form, element)
     add_burial(form, element)

@@ -58,6 +58,11 @@ def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = F
         usual=(0.02, 1),
         speaks_for=["limits.no_condensation"],
     )
+    is_frosty = form.so_far("humidity") is not None and (form.so_far("air") or 0) < 0
+    over = [("water", _("Over water, as weather data are")), ("ice", _("Over ice, as charts are"))]
+    form.select(
+        "humidity_over", "ambient.humidity_over", _("Humidity below freezing"), over, shown=is_frosty, wide=True
+    )
     add_jacket(form, shown=in_air)
 
 
@@ -116,6 +121,10 @@ def add_more(form: CaseForm, standard: Standard, element: str) -> None:
     form.select(
         "astm_convection", "astm_convection", _("Convection in wind"), modes, shown=standard.has_wind_options, wide=True
     )
+
+
+def has_shell(form: CaseForm) -> bool:
+    return "shell.thickness_m" in form.fixed or form.so_far("shell_thickness") is not None
 
 
 def _add_shell(form: CaseForm) -> None:

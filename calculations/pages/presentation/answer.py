@@ -45,6 +45,23 @@ class Link:
     url: str
 
 
+@dataclass(frozen=True)
+class Fold:
+    title: str
+    # What it comes to, and a line about it.
+    headline: str
+    detail: str
+    note: str
+    table: DataTable
+    warning: str = ""
+
+
+@dataclass(frozen=True)
+class Folds:
+    caption: str
+    items: list[Fold]
+
+
 @dataclass
 class Answer:
     # The standard and its edition, or whatever else the numbers rest on.
@@ -52,6 +69,9 @@ class Answer:
     figures: list[Figure]
     warnings: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    # Rows that each open to a table of their own.
+    folds: Folds | None = None
     drawings: list[Drawing] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
     tables: list[DataTable] = field(default_factory=list)

@@ -9,6 +9,8 @@ from ...service import Duty
 from ...solver import HeatFlow, Problem, heat_flow
 from .answer import Answer, Figure, Quantity, quantity_table
 
+_NOTABLE_K = 0.1
+
 
 def add_option_results(answer: Answer, duty: Duty, problem: Problem, result: HeatFlow, units: UnitSystem) -> None:
     if result.dew_point_c is not None and result.dew_margin_k is not None and problem.fluid_c < problem.ambient.air_c:
@@ -16,6 +18,10 @@ def add_option_results(answer: Answer, duty: Duty, problem: Problem, result: Hea
         answer.figures.append(
             Figure.of(_("Margin to the dew point"), result.dew_margin_k, "temperature_difference", units, dew_point)
         )
+    inlet_c = result.body.inlet_surface_c
+    if inlet_c is not None and abs(inlet_c - result.body.surface_c) > _NOTABLE_K:
+        at_inlet = _("At the inlet, where the inner film has not yet formed, the surface is at %(temperature)s.")
+        answer.remarks.append(at_inlet % {"temperature": units.show(inlet_c, "temperature")})
     if duty.fluid is not None:
         answer.tables.append(_medium_table(duty, units))
     if result.bridges:

@@ -30,19 +30,20 @@ def sizing_answer(duty: Duty, limits: Limits, sizing: Sizing, units: UnitSystem)
     if not any(layer.thickness_m for layer in sized):
         answer.remarks.append(_("The limits are met without this insulation."))
         return answer
-    if len(stated) > 1:
+    if sizing.governing in ("max_service_c", "min_service_c"):
+        answer.remarks.append(_("The rating of an outer layer governs: the limits alone would need less."))
+    elif len(stated) > 1:
         governing = next(limit for limit in stated if limit.name == sizing.governing)
         bound = units.show(governing.bound, governing.kind, trim=True)
         answer.remarks.append(
             _("The limit that governs: %(limit)s, %(bound)s.") % {"limit": _(governing.title).lower(), "bound": bound}
         )
-    if len(duty.problem.unsized) > 1:
-        index = duty.problem.unsized[0]
-        inner = sizing.layers[index]
-        if inner.commercial_thickness_m > duty.problem.layers[index].sold_in.at_least(inner.thickness_m):
-            answer.remarks.append(
-                _("The inner layer is rounded up further, to protect the outer one at its commercial thickness.")
-            )
+    if sizing.leanest_pair_m:
+        answer.remarks.append(_("The pair to buy is the thinnest in all that passes."))
+        if sizing.leanest_pair_m[0] < sizing.layers[duty.problem.unsized[0]].commercial_thickness_m:
+            inner, outer_layer = (units.show(thickness_m, "thickness") for thickness_m in sizing.leanest_pair_m)
+            leanest = _("If the inner material is the dearer, %(inner)s of it under %(outer)s passes too.")
+            answer.remarks.append(leanest % {"inner": inner, "outer": outer_layer})
     answer.remarks.append(_("Heat flow and temperatures are those at the commercial thickness."))
     answer.remarks += studies.bare_loss(sizing.problem, sizing.result, units)
     return answer

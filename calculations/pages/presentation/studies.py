@@ -138,7 +138,9 @@ def thickness_charts(
         signed = quantity == "surface_c"
         series = [
             Series(render(face.face.title), x, converted(each if signed else abs(each), kind, units))
-            for face, each in ((face, getattr(face, quantity)) for face in faces)
+            for face, each in (
+                (face, getattr(face.least_protected if signed and limits else face, quantity)) for face in faces
+            )
         ]
         bounds = [
             Mark(

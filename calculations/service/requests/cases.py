@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ...solver import STANDARDS
+from ...solver.transient import NEW_STEEL_M
 from .base import KeyOf, Number, Strict
 from .parts import (
     Ambient,
@@ -68,11 +69,15 @@ class ThicknessRequest(ElementRequest):
 class TemperatureDropRequest(ElementRequest):
     """For a pipe or a duct. `fluid_c` is the temperature at the inlet."""
 
-    mass_flow_kg_s: float
+    mass_flow_kg_s: float | None
+    """Null finds the least flow that arrives at `required_outlet_c`."""
     specific_heat_j_kgk: float | None = None
     """Needed unless a medium supplies it."""
     required_outlet_c: float | None = None
     """Sizes the layer whose thickness is null."""
+    pressure_drop: bool = False
+    """Integrates friction too, for steam and gases. It needs `shell`, for the bore."""
+    roughness_m: float = NEW_STEEL_M
 
 
 class CoolingRequest(ElementRequest):
@@ -82,6 +87,8 @@ class CoolingRequest(ElementRequest):
     until_c: float | None = None
     after_hours: float | None = None
     required_hours: float | None = None
+    required_until: Literal["until_c", "frozen_fraction"] = "until_c"
+    """What must not be reached within `required_hours`."""
     frozen_fraction: float = 0.25
     valve_cut: float = 0
     """The fraction by which valves shorten every time."""

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ... import solver
+from ...reference.wall_materials import WALL_MATERIALS
 from ...solver import fluids
 from ...solver.model import BARE_STEEL
 from .base import KeyOf, Number, Pair, Part, Strict
@@ -70,6 +71,8 @@ class Ambient(Part):
     """0 is still air."""
     relative_humidity: Number | None = None
     """0 to 1. Adds the dew point to the answer."""
+    humidity_over: Literal["ice", "water"] = "ice"
+    """What a humidity below 0 °C refers to. Weather data are over water."""
 
     solver_type = solver.Ambient
 
@@ -86,6 +89,8 @@ class Medium(Part):
     viscosity_pa_s: float | None = None
     conductivity_w_mk: float | None = None
     specific_heat_j_kgk: float | None = None
+    dryness: float | None = None
+    """Of saturated steam at the inlet. 1 by default."""
 
     solver_type = fluids.Medium
 
@@ -183,6 +188,8 @@ class Contents(Strict):
     freezes_at_c: float | None = None
     """`until_c` by default, if there is a latent heat."""
     wall_heat_capacity_j_k: float = 0
+    wall_material: Annotated[str, KeyOf(lambda: list(WALL_MATERIALS))] | None = None
+    """In place of that: with `shell`, it gives the wall's heat capacity."""
 
 
 class Prices(Part):

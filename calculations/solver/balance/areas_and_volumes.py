@@ -8,6 +8,7 @@ from ..model.elements import BoxTank, CylindricalTank, Duct, Pipe, Sphere
 from ..model.problem import Problem
 from ..numerics.arrays import Values
 from ..standards.faces import Face
+from ..working.procedure import SILENT
 from .face import FaceResult
 
 
@@ -59,3 +60,10 @@ def inside_volume_m3(problem: Problem) -> Values:
         # Edges are ignored here as in the balance, so a tank's ends take nothing from its length.
         return bore(problem)[0] * element.length_m
     return None
+
+
+def shell_volume_m3(problem: Problem) -> Values:
+    """Of the element's own wall, with a tank's ends."""
+    thickness_m = problem.shell.thickness_m if problem.shell else 0.0
+    faces = problem.element.faces(SILENT, 0.0)
+    return sum(thickness_m * surface_area_m2(face, -thickness_m / 2) for face in faces)

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fluids.humidity import dew_point_c, highest_humidity
 from ..model.given_data import record_data
 from ..model.problem import Problem
 from ..numerics.arrays import Computed, Values, case_count, evolve, plain, spread, take
@@ -14,7 +13,7 @@ from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Recorder, Term
 from .bridges import BridgeResult, bare_fitting_notices, solve_bridges
 from .face import FaceResult, solve_face
-from .warnings import face_notices, note_extensions
+from .warnings import element_notices, face_notices, note_extensions
 
 
 @dataclass(frozen=True)
@@ -93,9 +92,8 @@ def solve_element(record: Recorder, problem: Problem, *, checked: bool = True) -
         solved = evolve(solved, heat_flow_w=total, bridges=bridges)
     if not checked:
         return solved
-    solved = evolve(
-        solved, warnings=applicable(notice for result in results for notice in face_notices(problem, result))
-    )
+    of_faces = [notice for result in results for notice in face_notices(problem, result)]
+    solved = evolve(solved, warnings=applicable([*of_faces, *element_notices(problem, solved.body)]))
     if problem.ambient.relative_humidity is not None:
         solved = _with_dew_point(record.section(_("Dew point")), problem, solved, count)
     if solved.bridges:
@@ -105,21 +103,22 @@ def solve_element(record: Recorder, problem: Problem, *, checked: bool = True) -
 
 
 def _with_dew_point(record: Recorder, problem: Problem, solved: HeatFlow, count: int | None) -> HeatFlow:
-    air_c, coldest_c = problem.ambient.air_c, np.min([face.surface_c for face in solved.faces], axis=0)
-    dew_c = spread(dew_point_c(record, air_c, problem.ambient.relative_humidity), count)
+    air, coldest_c = problem.ambient.moist, np.min([face.surface_c for face in solved.faces], axis=0)
+    dew_c = spread(air.dew_point_c(record), count)
+    wettest_c = np.minimum(coldest_c, solved.body.least_protected.surface_c)
     template = _(
         "The surface, at {surface}, is below the air's dew point of {dew_point}, so water or frost will form on it. "
         "Add insulation, or use a darker jacket."
     )
     wet = Notice(
         "condensation",
-        Message(template, surface=temperature(coldest_c), dew_point=temperature(dew_c)),
-        coldest_c < dew_c,
+        Message(template, surface=temperature(wettest_c), dew_point=temperature(dew_c)),
+        wettest_c < dew_c,
     )
     return evolve(
         solved,
         warnings=solved.warnings + applicable([wet]),
         dew_point_c=dew_c,
         dew_margin_k=coldest_c - dew_c,
-        highest_relative_humidity=highest_humidity(record, air_c, coldest_c),
+        highest_relative_humidity=air.highest_humidity(record, coldest_c),
     )

@@ -58,6 +58,17 @@ class FaceResult:
     # The balance has no root, and the surface is held at the temperature where its coefficient jumps.
     at_switch: bool | NDArray[np.bool_]
     validity: tuple[Validity, ...]
+    # The same face with no inner film, where the film is a mean along a line.
+    at_inlet: "FaceResult | None" = None
+
+    @property
+    def least_protected(self) -> "FaceResult":
+        """Where the temperatures come nearest to the fluid's, which is where a limit on them is judged."""
+        return self.at_inlet or self
+
+    @property
+    def inlet_surface_c(self) -> Computed | None:
+        return self.at_inlet.surface_c if self.at_inlet else None
 
     @property
     def name(self) -> str:
@@ -141,7 +152,11 @@ def solve_face(record: Recorder, problem: Problem, face: Face) -> FaceResult:
         final.given(_("Coefficient that balances at the switch, used in its place"), "h", switch_h, COEFFICIENT)
         coefficient = evolve(coefficient, total_w_m2k=where(at_switch, switch_h, coefficient.total_w_m2k))
     tried = balance.resistances(final, surface_c, coefficient.total_w_m2k)
-    return _report(final.section(_("Heat flow and temperatures")), balance, coefficient, tried, at_switch, count)
+    result = _report(final.section(_("Heat flow and temperatures")), balance, coefficient, tried, at_switch, count)
+    if not problem.film_is_mean:
+        return result
+    working = record.section(_("The same balance at the inlet, where the inner film has not yet formed"), folded=True)
+    return evolve(result, at_inlet=solve_face(working, problem.without_film(), face))
 
 
 def _find_share(record: Recorder, balance: _Balance, count: int | None) -> Root:

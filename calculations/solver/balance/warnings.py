@@ -1,9 +1,10 @@
-"""The warnings that go with a solved face."""
+"""The warnings that go with a solved face, and with its element."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from ..model.elements import BoxTank
 from ..model.problem import Layer, Problem
 from ..numerics.arrays import Mask, Values, evolve, some, where
 from ..working.messages import Measure, Message, Notice, temperature
@@ -41,6 +42,42 @@ _TOO_COLD = _(
 )
 
 
+_TOO_THICK = _(
+    "Layer {number} is {thickness} thick, but its conductivity data hold only up to {limit}. "
+    "A thicker grade may conduct more: ask the maker."
+)
+_AS_IF_VERTICAL = _(
+    "{standard} has no formula for a horizontal surface, so this wall is calculated as if it were vertical. In still "
+    "air, a hot surface that faces down, or a cold one that faces up, is further from the air's temperature than "
+    "shown, and can need twice the thickness. Compare with ASTM C680."
+)
+_EDGES = _(
+    "The insulation is thick for a tank of this size, and its edges are left out. The real heat flow is higher, by "
+    "some {share}."
+)
+# The conduction shape factor of an edge, for each metre of it (Langmuir).
+_EDGE_SHAPE, _NOTABLE_SHARE = 0.54, 0.1
+
+
+def element_notices(problem: Problem, body: FaceResult) -> Iterator[Notice]:
+    element, face = problem.element, body.face
+    if face.form == "flat" and face.orientation != "vertical" and problem.exposed and problem.method.ignores_tilt:
+        yield Notice("orientation_ignored", Message(_AS_IF_VERTICAL, standard=problem.method.title))
+    if isinstance(element, BoxTank):
+        # A round tank's ends reach over the body's insulation, which makes up for its edges.
+        area_m2 = face.bare_m * face.length_m + 2 * element.side_a_m * element.side_b_m
+        share = (
+            _EDGE_SHAPE
+            * 2
+            * face.bare_m
+            * sum(body.thickness_m)
+            / (area_m2 + 4 * sum(body.thickness_m) * face.length_m)
+        )
+        yield Notice(
+            "tank_edges", Message(_EDGES, share=Measure(np.round(share, 2), "fraction")), share > _NOTABLE_SHARE
+        )
+
+
 def face_notices(problem: Problem, result: FaceResult) -> Iterator[Notice]:
     for notice in _notices(problem, result):
         if problem.element.has_ends:
@@ -67,7 +104,7 @@ def _notices(problem: Problem, result: FaceResult) -> Iterator[Notice]:
     if problem.exposed and some(windy):
         yield _light_wind(problem, result, windy & flows)
     for position, layer in enumerate(problem.layers):
-        yield from _layer_notices(position, layer, result)
+        yield from _layer_notices(position, layer, result.least_protected)
 
 
 def _light_wind(problem: Problem, result: FaceResult, windy: Mask) -> Notice:
@@ -95,6 +132,10 @@ def _layer_notices(position: int, layer: Layer, result: FaceResult) -> Iterator[
             _EXTRAPOLATED, number=number, temperature=furthest, low=temperature(low), high=temperature(high)
         )
         yield Notice("conductivity_extrapolated", message, present & (beyond > _EXTENSION_MARGIN_K))
+    if layer.data_up_to_m is not None:
+        thickness, limit = Measure(result.thickness_m[position], "thickness"), Measure(layer.data_up_to_m, "thickness")
+        message = Message(_TOO_THICK, number=number, thickness=thickness, limit=limit)
+        yield Notice("thickness_scope", message, result.thickness_m[position] > layer.data_up_to_m + 1e-6)
     if layer.max_service_c is not None:
         hottest = _extremes(position, result)[1]
         message = Message(

@@ -11,8 +11,8 @@ from ..model.problem import ONE_TO_SIZE, Problem
 from ..numerics.arrays import Values, evolve, plain, take
 from ..numerics.search import MOST_STEPS, STEPS_PER_M
 from ..sizing.layer_search import usages
-from ..sizing.limits import Limit, Limits
-from ..sizing.thickness import size_insulation
+from ..sizing.limits import Limit, Limits, protections
+from ..sizing.thickness import least_to_protect, size_insulation
 from ..working.messages import Fault, Measure, Message, Notice, refuse
 from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Column, Recorder, Row
@@ -118,7 +118,9 @@ def economic_thickness(
     refuse([Fault("economics.current_thickness_m", no_room, prices.current_thickness_m >= problem.room_m)])
     prices.describe(record_data(record, problem).section(_("Prices")))
     least_m = _least_allowed(record, study, limits) if limits and limits.any_stated else 0.0
-    stated = limits.stated(problem) if limits else ()
+    protecting_m, protects = least_to_protect(record, problem, None)
+    least_m = max(least_m, float(protecting_m))
+    stated = (limits.stated(problem) if limits else ()) + protections(problem, study.index)
 
     now = record.section(_("As it is now"))
     as_it_is = solve_element(now.section(_("Its balance"), folded=True), study.at(prices.current_thickness_m))
@@ -142,6 +144,8 @@ def economic_thickness(
     if working and chosen is not current:
         _record_costs(working.section(_("Costs")), study, result, chosen, current)
     warnings = result.warnings
+    if protects and exact.thickness_m == protecting_m:
+        warnings += (protects,)
     if optimum_m == study.most_steps / STEPS_PER_M:
         warnings += (Notice("no_optimum", Message(_STILL_FALLING, thickness=Measure(optimum_m, "thickness"))),)
     if result.heat_flow_w < 0 and prices.efficiency <= 1:

@@ -1,9 +1,9 @@
 """Air, humidity, and one entry for each medium."""
 
 from .air import FITTED_C
-from .humidity import ATMOSPHERE_PA, dew_point_c, pressure_at_altitude_pa
+from .humidity import ATMOSPHERE_PA, pressure_at_altitude_pa
 from .media import MEDIA, NO_TEMPERATURE, Fluid, fluid_of
-from .substance import Medium, Properties, Substance
+from .substance import Gas, Medium, Properties, Substance
 from .water_and_steam import condensate
 
 __all__ = [
@@ -12,11 +12,11 @@ __all__ = [
     "MEDIA",
     "NO_TEMPERATURE",
     "Fluid",
+    "Gas",
     "Medium",
     "Properties",
     "Substance",
     "condensate",
-    "dew_point_c",
     "fluid_of",
     "pressure_at_altitude_pa",
 ]

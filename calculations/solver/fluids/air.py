@@ -8,7 +8,7 @@ from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
 from ..working.ranges import Range
 from .humidity import ATMOSPHERE_PA
-from .substance import Medium, Properties, Substance
+from .substance import IdealGas, Medium, Properties
 
 FITTED_C = (-73.0, 704.0)
 
@@ -65,14 +65,11 @@ def air_properties(record: Recorder, temperature_k: Values) -> AirProperties:
     return AirProperties(temperature_k, k, mu, nu, record(prandtl, mu, c_p, k))
 
 
-class DryAir(Substance):
-    """As a medium, at 1 atm unless it has a pressure."""
-
+class DryAir(IdealGas):
     key = "air"
     title = _("Air")
-    may_use = ("pressure_pa",)
+    caveat = _("The air inside is dry and does not leak. Moist air may condense on the wall.")
     temperatures = Range(*FITTED_C, "temperature")
-    is_gas = True
 
     def properties(self, medium: Medium, temperature_c: float) -> Properties:
         kelvin, atmospheres = temperature_c + 273.15, (medium.pressure_pa or ATMOSPHERE_PA) / ATMOSPHERE_PA

@@ -7,6 +7,7 @@ from .substance import Medium, Properties, Substance
 class GivenProperties(Substance):
     key = "given"
     title = _("Another, by its properties")
+    caveat = _("The medium's properties do not change with its temperature.")
     needs = Properties._fields
 
     def properties(self, medium: Medium, temperature_c: float) -> Properties:

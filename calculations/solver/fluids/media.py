@@ -40,6 +40,11 @@ class Fluid(SameForAllCases):
     def substance(self) -> Substance:
         return MEDIA[self.medium.type]
 
+    @property
+    def is_gas(self) -> bool:
+        """A medium that is given by its properties does not say, but no liquid is this light."""
+        return self.substance.is_gas or (self.substance.phase_change(self.medium) is None and self.density_kg_m3 < 60)
+
     def mean_specific_heat(self, end_c: float) -> float:
         """From its own temperature to another, short of any change of phase."""
         if self.changes_at_c is not None:
@@ -77,6 +82,7 @@ def _medium_faults(medium: Medium) -> Iterator[Fault]:
         viscosity_pa_s=Range(1e-7, 1e4, "viscosity"),
         conductivity_w_mk=ranges.CONDUCTIVITY,
         specific_heat_j_kgk=ranges.SPECIFIC_HEAT,
+        dryness=Range(0.5, 1, "fraction"),
     )
     used = ("type", "velocity_m_s", *substance.needs, *substance.may_use)
     for name, value in vars(medium).items():
@@ -93,6 +99,7 @@ def _record_properties(record: Recorder, fluid: Fluid) -> None:
         record.given(_("Absolute pressure"), "p", fluid.medium.pressure_pa, "Pa")
         record.given(_("Saturation temperature"), "theta_sat", fluid.changes_at_c, "°C")
         record.given(_("Latent heat"), "h_fg", fluid.latent_heat_j_kg, "J/kg")
+        record.all_given((_("Dryness"), "x", fluid.medium.dryness, ""))
     record.given(_("Density"), "rho", fluid.density_kg_m3, "kg/m³")
     record.given(_("Dynamic viscosity"), "mu", fluid.viscosity_pa_s, "Pa·s")
     record.given(_("Conductivity"), "k_f", fluid.conductivity_w_mk, "W/(m·K)")

@@ -2,13 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..working import ranges
 from ..working.messages import Fault, Message
 from ..working.messages import gettext_noop as _
 from ..working.ranges import Range
+
+_NEWTON_STEPS, _COLDEST_GAS_C = 4, -200.0
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Medium:
     viscosity_pa_s: float | None = None
     conductivity_w_mk: float | None = None
     specific_heat_j_kgk: float | None = None
+    # The share of saturated steam that is vapour, by mass.
+    dryness: float | None = None
 
 
 class Properties(NamedTuple):
@@ -46,6 +50,8 @@ class Substance(ABC):
     title: str
     # Where its properties come from, for the procedure.
     source = ""
+    # What a result with it assumes.
+    caveat = ""
     needs: tuple[str, ...] = ()
     may_use: tuple[str, ...] = ()
     temperatures = ranges.FLUID
@@ -69,3 +75,43 @@ class Substance(ABC):
         outside = self.temperatures.check("fluid_c", temperature_c)
         message = Message(_("This is outside the medium's tables. {rule}"), rule=outside.message)
         yield Fault("fluid_c", message, outside.applies)
+
+
+class GasState(NamedTuple):
+    temperature_c: float
+    density_kg_m3: float
+    viscosity_pa_s: float
+    # Only in wet steam. It is below 0 once all has condensed.
+    dryness: float | None = None
+
+
+class Gas(Substance):
+    """A medium that expands as friction takes its pressure. Enthalpies may be from any zero."""
+
+    is_gas = True
+
+    @abstractmethod
+    def enthalpy_j_kg(self, medium: Medium, temperature_c: float) -> float: ...
+
+    @abstractmethod
+    def state(self, medium: Medium, pressure_pa: float, enthalpy_j_kg: float) -> GasState:
+        """At another pressure than the medium's own."""
+
+
+class IdealGas(Gas):
+    """At 1 atm, unless it has a pressure."""
+
+    may_use = ("pressure_pa",)
+
+    def enthalpy_j_kg(self, medium: Medium, temperature_c: float) -> float:
+        # Gauss's two points are exact for a cubic specific heat.
+        at_points = (self.properties(medium, temperature_c * (0.5 + side / 12**0.5)) for side in (-1, 1))
+        return temperature_c * sum(one.specific_heat_j_kgk for one in at_points) / 2
+
+    def state(self, medium: Medium, pressure_pa: float, enthalpy_j_kg: float) -> GasState:
+        medium, temperature_c = replace(medium, pressure_pa=pressure_pa), 0.0
+        for _step in range(_NEWTON_STEPS):
+            here = self.properties(medium, temperature_c)
+            temperature_c += (enthalpy_j_kg - self.enthalpy_j_kg(medium, temperature_c)) / here.specific_heat_j_kgk
+            temperature_c = min(max(temperature_c, _COLDEST_GAS_C), self.temperatures.high + 100)
+        return GasState(temperature_c, *self.properties(medium, temperature_c)[:2])

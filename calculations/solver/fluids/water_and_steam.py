@@ -6,6 +6,7 @@ looked up.
 
 from abc import abstractmethod
 from collections.abc import Iterator
+from dataclasses import replace
 
 import seuif97
 
@@ -14,14 +15,15 @@ from ..working.formulas import formula
 from ..working.messages import Fault, Message, temperature
 from ..working.messages import gettext_noop as _
 from ..working.ranges import Range
-from .substance import Medium, PhaseChange, Properties, Substance
+from .substance import Gas, GasState, Medium, PhaseChange, Properties, Substance
 
 FUSION_OF_ICE_J_KG = 333_400.0
 
 # The library's numbers for the properties. It works in MPa and kJ.
 _TEMPERATURE, _DENSITY, _ENTHALPY, _SPECIFIC_HEAT, _VISCOSITY, _CONDUCTIVITY = 1, 2, 4, 8, 24, 26
 _LIQUID, _VAPOUR = 0, 1
-_TRIPLE_POINT_C = 0.01
+_TRIPLE_POINT_C, _HOTTEST_STEAM_C = 0.01, 800
+_MOST_NEWTON_STEPS = 12
 
 
 @formula("mdot_c", "kg/s", _("Condensate"))
@@ -48,10 +50,9 @@ class _FromTheTables(Substance):
 
 
 class Water(_FromTheTables):
-    """It is taken to have enough pressure to stay liquid."""
-
     key = "water"
     title = _("Water")
+    caveat = _("The water is pure, and has enough pressure to stay liquid.")
     temperatures = Range(0, 350, "temperature")
 
     def _look_up(self, medium: Medium, temperature_c: float, wanted: int) -> float:
@@ -61,10 +62,10 @@ class Water(_FromTheTables):
         return PhaseChange(0.0, FUSION_OF_ICE_J_KG)
 
 
-class _Steam(_FromTheTables):
+class _Steam(_FromTheTables, Gas):
     needs = ("pressure_pa",)
     pressures = Range(1e3, 20e6, "pressure")
-    is_gas = condenses = True
+    condenses = True
 
     def _look_up(self, medium: Medium, temperature_c: float, wanted: int) -> float:
         if temperature_c < self.phase_change(medium).temperature_c + 1e-3:
@@ -75,6 +76,38 @@ class _Steam(_FromTheTables):
         liquid, vapour = (seuif97.px(_megapascals(medium), quality, _ENTHALPY) for quality in (_LIQUID, _VAPOUR))
         return PhaseChange(seuif97.px(_megapascals(medium), _VAPOUR, _TEMPERATURE), 1000 * (vapour - liquid))
 
+    def enthalpy_j_kg(self, medium: Medium, temperature_c: float) -> float:
+        wetness = 1 - (medium.dryness or 1)
+        return (
+            1000 * self._look_up(medium, temperature_c, _ENTHALPY)
+            - wetness * self.phase_change(medium).latent_heat_j_kg
+        )
+
+    def state(self, medium: Medium, pressure_pa: float, enthalpy_j_kg: float) -> GasState:
+        """Wet steam is taken as one even mixture, with its vapour's viscosity."""
+        medium, megapascals = replace(medium, pressure_pa=pressure_pa, dryness=None), pressure_pa / 1e6
+        boiling_c, latent_j_kg = self.phase_change(medium)
+        superheat_j_kg = enthalpy_j_kg - 1000 * seuif97.px(megapascals, _VAPOUR, _ENTHALPY)
+        if superheat_j_kg <= 0:
+            dryness = 1 + superheat_j_kg / latent_j_kg
+            viscosity = seuif97.px(megapascals, _VAPOUR, _VISCOSITY)
+            return GasState(boiling_c, _wet_density(megapascals, max(dryness, 0)), viscosity, dryness)
+        temperature_c = boiling_c
+        for _step in range(_MOST_NEWTON_STEPS):
+            here_kj, specific_heat_kj = (
+                self._look_up(medium, temperature_c, one) for one in (_ENTHALPY, _SPECIFIC_HEAT)
+            )
+            change = (enthalpy_j_kg / 1000 - here_kj) / specific_heat_kj
+            temperature_c = min(max(temperature_c + change, boiling_c), _HOTTEST_STEAM_C)
+            if abs(change) < 1e-6:
+                break
+        return GasState(temperature_c, *(self._look_up(medium, temperature_c, one) for one in (_DENSITY, _VISCOSITY)))
+
+
+def _wet_density(megapascals: float, dryness: float) -> float:
+    liquid, vapour = (seuif97.px(megapascals, quality, _DENSITY) for quality in (_LIQUID, _VAPOUR))
+    return 1 / (dryness / vapour + (1 - dryness) / liquid)
+
 
 def _megapascals(medium: Medium) -> float:
     assert medium.pressure_pa is not None
@@ -84,7 +117,12 @@ def _megapascals(medium: Medium) -> float:
 class SaturatedSteam(_Steam):
     key = "saturated_steam"
     title = _("Saturated steam")
+    may_use = ("dryness",)
     is_saturated = True
+
+    def properties(self, medium: Medium, temperature_c: float) -> Properties:
+        vapour = super().properties(medium, temperature_c)
+        return vapour._replace(density_kg_m3=_wet_density(_megapascals(medium), medium.dryness or 1))
 
     def temperature_faults(self, medium: Medium, temperature_c: float) -> Iterator[Fault]:
         boiling_c = self.phase_change(medium).temperature_c
@@ -95,7 +133,8 @@ class SaturatedSteam(_Steam):
 class SuperheatedSteam(_Steam):
     key = "superheated_steam"
     title = _("Superheated steam")
-    temperatures = Range(0, 800, "temperature")
+    caveat = _("No steam condenses until all of it reaches saturation. On a cold wall, some does so sooner.")
+    temperatures = Range(0, _HOTTEST_STEAM_C, "temperature")
 
     def temperature_faults(self, medium: Medium, temperature_c: float) -> Iterator[Fault]:
         yield from super().temperature_faults(medium, temperature_c)

@@ -1,12 +1,15 @@
 """The thicknesses in which insulation is sold."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..numerics.arrays import Computed, Numbers
+from ..working.messages import Message
+from ..working.messages import gettext_noop as _
+from ..working.procedure import Recorder
 
 _MICROMETRES = 1_000_000
 
@@ -20,13 +23,15 @@ class ThicknessSeries:
 
     steps_um: Sequence[tuple[int, ...]]
     series: int | NDArray[np.intp] = 0
+    # For the procedure, which otherwise lists the thicknesses.
+    title: str = field(default="", compare=False)
 
     @classmethod
-    def of(cls, thicknesses_m: Iterable[float]) -> "ThicknessSeries":
+    def of(cls, thicknesses_m: Iterable[float], title: str = "") -> "ThicknessSeries":
         steps = sorted({round(thickness * _MICROMETRES) for thickness in thicknesses_m})
         if not steps or steps[0] <= 0:
             raise ValueError("A series needs at least one thickness, and each must be positive.")
-        return cls([tuple(steps)])
+        return cls([tuple(steps)], title=title)
 
     @classmethod
     def for_each_case(cls, each: Sequence["ThicknessSeries"]) -> "ThicknessSeries":
@@ -47,10 +52,27 @@ class ThicknessSeries:
     def above(self, thickness_m: Numbers) -> Computed:
         return self.at_least(thickness_m + 1 / _MICROMETRES)
 
+    def up_to(self, most_m: float) -> NDArray[np.float64]:
+        """None, and then every thickness that can be laid. For a single case."""
+        steps, most = np.array(self.steps_um[int(self.series)]), round(most_m * _MICROMETRES)
+        laid = (np.arange(0, most + 1, steps[-1])[:, None] + steps).ravel()
+        return np.append(0, laid[laid <= most]) / _MICROMETRES
+
+    def describe(self, record: Recorder, number: int) -> None:
+        listed = "; ".join(f"{step / 1000:g}" for step in self.steps_um[int(self.series)])
+        series = Message(self.title or _("its own thicknesses: {listed} mm"), listed=listed)
+        template = _("Layer {number} is rounded up to {series}. Past the thickest, more than one is laid.")
+        record.note(template, number=number, series=series)
+
 
 SERIES = {
-    "metric": ThicknessSeries.of(mm / 1000 for mm in (20, 25, *range(30, 100, 10), *range(100, 1001, 20))),
-    "elastomeric": ThicknessSeries.of(mm / 1000 for mm in (9, 13, 19, 25, 32, 40, 50)),
-    "inch": ThicknessSeries.of(halves * 0.0127 for halves in range(1, 81)),
+    "metric": ThicknessSeries.of(
+        (mm / 1000 for mm in (20, 25, *range(30, 100, 10), *range(100, 1001, 20))),
+        _("the metric series: 20, 25, 30, then by 10 to 100 mm, then by 20"),
+    ),
+    "elastomeric": ThicknessSeries.of(
+        (mm / 1000 for mm in (9, 13, 19, 25, 32, 40, 50)), _("the elastomeric series: {listed} mm")
+    ),
+    "inch": ThicknessSeries.of((halves * 0.0127 for halves in range(1, 81)), _("the inch series: by ½ in")),
 }
 """The usual series of thicknesses, by name."""

@@ -53,6 +53,8 @@ def record_layers(record: Recorder, problem: Problem) -> None:
             (_("Conductivity"), f"{conductivity}_{number}", layer.conductivity_w_mk, _CONDUCTIVITY),
         ]
         section.all_given(*data)
+        if layer.thickness_m is None:
+            layer.sold_in.describe(section, number)
         if layer.conductivity_table is not None:
             problem.table_of(layer).describe(section)
         elif problem.design is not None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..fluids.humidity import humidity_faults
+from ..fluids.humidity import HUMIDITY_OVER, MoistAir
 from ..numerics.arrays import Numbers, Values, case_count, evolve
 from ..standards import STANDARDS
 from ..standards.base import Standard
@@ -21,16 +21,26 @@ ASTM_CONVECTION = ("combined", "forced")
 
 @dataclass(frozen=True)
 class Ambient:
-    """The air around the element, in °C. Wind is in m/s, 0 for still air, and relative humidity from 0 to 1."""
+    """The air around the element, in °C. Wind is in m/s, 0 for still air, and relative humidity from 0 to 1.
+
+    Below 0 °C the humidity is over `ice`, as psychrometric charts have it, or over `water`, as weather data do.
+    """
 
     air_c: Numbers
     wind_m_s: Numbers = 0.0
     relative_humidity: Numbers | None = None
+    humidity_over: str = "ice"
+
+    @property
+    def moist(self) -> MoistAir:
+        """Only where the humidity is given."""
+        return MoistAir(self.air_c, self.relative_humidity, self.humidity_over)
 
     def faults(self) -> Iterator[Fault]:
         yield from check_ranges(self, air_c=ranges.AIR, wind_m_s=ranges.WIND, relative_humidity=ranges.HUMIDITY)
+        yield from check_choice("humidity_over", self.humidity_over, HUMIDITY_OVER)
         if self.relative_humidity is not None:
-            yield from humidity_faults(self.air_c, self.relative_humidity)
+            yield from self.moist.faults()
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,8 @@ class Layer:
     # For readers only.
     name: str = ""
     source: str = ""
+    # The thickest for which the conductivity holds, in m.
+    data_up_to_m: Numbers | None = None
 
     def faults(self) -> Iterator[Fault]:
         yield from check_ranges(
@@ -108,6 +120,8 @@ class Problem:
     design: Design | None = None
     # A model that is no listed standard, such as the air gap's, solves the outer surface in place of `standard`.
     own_method: Standard | None = field(default=None, kw_only=True, repr=False)
+    # The inner film is a mean along a line. At the inlet it has not yet formed, and protects nothing.
+    film_is_mean: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         self.__dict__["layers"] = tuple(self.layers)
@@ -189,6 +203,9 @@ class Problem:
     def stripped(self, emissivity: Numbers) -> "Problem":
         """The element alone, with no insulation, supports or fittings."""
         return evolve(self, layers=(), bridges=None, emissivity=emissivity)
+
+    def without_film(self) -> "Problem":
+        return evolve(self, inner_h_w_m2k=None, film_is_mean=False)
 
     def as_declared(self) -> "Problem":
         return evolve(self, design=None)

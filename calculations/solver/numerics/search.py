@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import take
+from .arrays import Values, take
 
 STEPS_PER_M = 100_000
 MOST_STEPS = STEPS_PER_M
@@ -20,6 +20,7 @@ _SCAN = np.array([0, 1, 10, 100, 300, 1000, 2000, 4000, 8000, 15000, 30000, 5500
 # falls with the square of the thickness, and its heat flow has the sharpest peak.
 _STEEPEST = 2.5
 _SHARPEST = 1.0
+_POINTS_FOR_THE_BEST = 9
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,37 @@ Trial = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray, np.ndar
 
 @dataclass(frozen=True)
 class Found:
-    # 1 m where the condition is not met.
+    # Where the condition is not met, 1 m or the best that there is room for.
     thickness_m: np.ndarray
     met: np.ndarray
     bare_passes: np.ndarray
 
 
-def least_thickness(trial: Trial, count: int) -> Found:
+def least_thickness(trial: Trial, count: int, room_m: Values = np.inf) -> Found:
+    """Where there is only so much room, as under the ground, the last of it may do more harm than good. The condition
+    then need hold only up to the thickness that does best.
+    """
+    if np.all(np.isinf(room_m)):
+        return _least(trial, count)
+    best_m = (
+        _best_steps(trial, np.clip(np.ceil(np.broadcast_to(room_m, count) * STEPS_PER_M) - 1, 0, MOST_STEPS))
+        / STEPS_PER_M
+    )
+    found = _least(lambda cases, thickness_m: trial(cases, np.minimum(thickness_m, best_m[cases])), count)
+    return Found(np.minimum(found.thickness_m, best_m), found.met, found.bare_passes)
+
+
+def _best_steps(trial: Trial, most: np.ndarray) -> np.ndarray:
+    cases, low, high = np.arange(len(most)), np.zeros_like(most), most
+    for _round in range(2):
+        steps = np.rint(np.linspace(low, high, _POINTS_FOR_THE_BEST, axis=1))
+        usage = trial(np.repeat(cases, _POINTS_FOR_THE_BEST), steps.ravel() / STEPS_PER_M)[0]
+        best = usage.reshape(steps.shape).argmin(axis=1)
+        low, high = steps[cases, np.maximum(best - 1, 0)], steps[cases, np.minimum(best + 1, _POINTS_FOR_THE_BEST - 1)]
+    return steps[cases, best]
+
+
+def _least(trial: Trial, count: int) -> Found:
     last_failing = np.full(count, -1)
 
     def attempt(case: np.ndarray, steps: np.ndarray) -> Trials:

@@ -7,7 +7,7 @@ import numpy as np
 from ..balance.element import faces_of
 from ..balance.face import FaceResult, solve_face
 from ..model.problem import Problem
-from ..numerics.arrays import Mask, Values, as_given, evolve, take
+from ..numerics.arrays import Mask, Values, as_given, evolve, some, take
 from ..numerics.search import STEPS_PER_M, Found, least_thickness
 from ..working.messages import SI_UNITS, Fault, Measure, Message, Notice
 from ..working.messages import gettext_noop as _
@@ -18,6 +18,10 @@ _UNREACHABLE = _("Even {thickness} of insulation does not meet the limit of {bou
 _THIN_IS_WORSE = _(
     "The bare surface meets the limit, but a layer thinner than {thickness} may not: at first, insulation adds more "
     "surface than resistance. Either leave it bare or use at least this thickness."
+)
+_NEEDLESS = _(
+    "It passes without layer {number}, at {reached}. Leave that layer out, or else use at least {thickness}: a thinner "
+    "one adds more surface than resistance."
 )
 
 
@@ -78,7 +82,7 @@ class LayerSearch:
             values = {"bound": Measure(limit.bound, limit.kind), "best": Measure(best, limit.kind)}
             unmet.append(Fault(limit.field, Message(_UNREACHABLE, thickness=thickness, **values), usage > 1))
         needless = found.bare_passes & found.met & (found.thickness_m > 0)
-        thin_is_worse = Notice("critical_radius", Message(_THIN_IS_WORSE, thickness=thickness), needless)
+        thin_is_worse = self._thin_is_worse(thickness, needless)
         governing = np.array([limit.name for limit in self.limits])[used.argmax(axis=0)]
         if record:
             if self.outer_search is not None:
@@ -98,6 +102,14 @@ class LayerSearch:
             thin_is_worse=as_given(thin_is_worse, self.count),
         )
 
+    def _thin_is_worse(self, thickness: Measure, needless: Mask) -> Notice:
+        if len(self.problem.layers) == 1 or not some(needless):
+            return Notice("critical_radius", Message(_THIN_IS_WORSE, thickness=thickness), needless)
+        limit, reached = self.limits[0], self._worst_values(self._try(np.zeros(len(needless))))[0]
+        without = Measure(np.round(reached, 1), limit.kind)
+        message = Message(_NEEDLESS, number=self.index + 1, reached=without, thickness=thickness)
+        return Notice("critical_radius", message, needless)
+
     def _find(self, rows: list[Row] | None = None) -> Found:
         def trial(cases: np.ndarray, thickness_m: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             tried = self if self.count is None else take(self, cases)
@@ -109,7 +121,7 @@ class LayerSearch:
             nearest_switch = np.min([to_switch(tried.problem, face) for face in faces], axis=0)
             return usage, np.atleast_1d(_combined_regime(faces)), np.atleast_1d(nearest_switch)
 
-        return least_thickness(trial, 1 if self.count is None else self.count)
+        return least_thickness(trial, 1 if self.count is None else self.count, self.problem.room_m)
 
     def _try(self, thickness_m: np.ndarray) -> list[FaceResult]:
         # A lone trial is solved as a plain number, which is several times quicker than an array of one.

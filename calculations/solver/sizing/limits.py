@@ -6,13 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..balance.face import FaceResult
-from ..fluids.humidity import dew_point_c
 from ..model.problem import Problem
-from ..numerics.arrays import Numbers, Values, some, where
+from ..numerics.arrays import Numbers, Values, evolve, some, where
 from ..working import ranges
 from ..working.messages import Fault, Kind, Measure, Message, Notice
 from ..working.messages import gettext_noop as _
-from ..working.procedure import SILENT
 
 
 @dataclass(frozen=True)
@@ -29,13 +27,14 @@ class Limit:
     origin: Values = None
     # For a service temperature, the layer whose inner face it applies to.
     layer: int | None = None
+    only_if_laid: bool = False
 
     @property
     def field(self) -> str:
         return f"limits.{self.name}" if self.layer is None else f"layers.{self.layer}.{self.name}"
 
     def reached(self, face: FaceResult) -> Values:
-        value = getattr(face, self.quantity)
+        value = getattr(face if self.origin is None else face.least_protected, self.quantity)
         if self.layer is not None:
             return value[self.layer]
         return abs(value) if self.origin is None else value
@@ -52,7 +51,9 @@ class Limit:
             return self.reached(face) / self.bound
         allowed = self.bound - self.origin
         # The input rules let nothing be allowed only where the fluid is at air temperature, and so nothing is used.
-        return (self.reached(face) - self.origin) / where(allowed != 0, allowed, 1.0)
+        usage = (self.reached(face) - self.origin) / where(allowed != 0, allowed, 1.0)
+        # A layer that is not there needs no protecting.
+        return usage * (face.thickness_m[self.layer] > 0) if self.only_if_laid and self.layer is not None else usage
 
 
 @dataclass(frozen=True)
@@ -101,13 +102,13 @@ class Limits:
         )
 
     def _driest_c(self, problem: Problem) -> Values:
-        return dew_point_c(SILENT, problem.ambient.air_c, problem.ambient.relative_humidity) + self.dew_margin_k
+        return problem.ambient.moist.dew_point_c() + self.dew_margin_k
 
     def _dew_faults(self, problem: Problem) -> Iterator[Fault]:
         if problem.ambient.relative_humidity is None:
             yield Fault("ambient.relative_humidity", Message(_("Give the humidity, to keep the surface dry.")))
             return
-        cold, saturated = problem.fluid_c < problem.ambient.air_c, problem.ambient.relative_humidity >= 1
+        cold, saturated = problem.fluid_c < problem.ambient.air_c, problem.ambient.moist.is_saturated
         always_wet = Message(_("In saturated air any surface colder than the air is wet. No thickness can prevent it."))
         yield Fault("limits.no_condensation", always_wet, cold & saturated)
         too_wide = Message(
@@ -163,6 +164,23 @@ def service_limit(problem: Problem, index: int) -> Limit:
     return Limit(
         name, title, f"theta_{index}", "interface_c", "temperature", where(cold, lowest, highest), air_c, index
     )
+
+
+def protections(problem: Problem, index: int) -> tuple[Limit, ...]:
+    """The ratings of the given layers that lie outside this one, up to the next that is to be sized.
+
+    A rating that the air itself breaks cannot be met by any thickness, so it is left to a warning.
+    """
+    limits, fluid_c, air_c = [], problem.fluid_c, problem.ambient.air_c
+    for outer in range(index + 1, len(problem.layers)):
+        if outer in problem.unsized:
+            break
+        limit = service_limit(problem, outer)
+        matters = (limit.bound - air_c) * (fluid_c - limit.bound) > 0
+        if some(matters):
+            bound = where(matters, limit.bound, np.inf)
+            limits.append(evolve(limit, bound=bound, title=_("Rating of an outer layer"), only_if_laid=True))
+    return tuple(limits)
 
 
 def service_faults(problem: Problem, index: int) -> Iterator[Fault]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,21 +14,9 @@ from ..numerics.arrays import Computed, Mask, Values, case_count, evolve, plain,
 from ..working.messages import SI_UNITS, Fault, Measure, Message, Notice, applicable, refuse
 from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Column, Recorder, Row
-from .layer_search import LayerSearch, Outcome, solve_faces, usages, verdict
-from .limits import Limit, Limits, service_faults, service_limit
-
-# Rounding up stops here. A layer that still fails is then reported by the result's own warnings and final check.
-_THICKEST_SOLD_M = 2.0
-
-
-class _LayerToSize(NamedTuple):
-    index_in_stack: int
-    # What its thickness answers to.
-    limits: tuple[Limit, ...]
-
-
-# Innermost first. The last one meets the user's limits, and any before it protects that one.
-Plan = list[_LayerToSize]
+from .layer_search import LayerSearch, Outcome, solve_faces, verdict
+from .limits import Limit, Limits, protections, service_faults, service_limit
+from .rounding import LayerToSize, Plan, on_sale
 
 
 @dataclass(frozen=True)
@@ -54,6 +41,8 @@ class Sizing:
     warnings: tuple[Notice, ...]
     # The limits that 1 m does not meet. In the cases they apply to, the other fields describe that 1 m.
     unmet: tuple[Fault, ...]
+    # For a single case with two layers: the pair on sale, on the body, that has the least of the inner one.
+    leanest_pair_m: tuple[float, float] | None = None
 
     @property
     def is_met(self) -> Mask:
@@ -65,7 +54,8 @@ class Sizing:
 def size_insulation(problem: Problem, limits: Limits, record: Recorder = SILENT) -> Sizing:
     """Size the layer whose thickness is None, in m. Raises InputError if a limit cannot be met.
 
-    With two such layers, the inner one is the thinnest that keeps the outer one within its service temperature.
+    Layers outside it are kept within their service temperatures. With two layers to size, the exact inner one is the
+    thinnest that does so, and the pair to buy is the thinnest on sale that passes.
     """
     sizing = size_where_possible(problem, limits, record)
     refuse(sizing.unmet)
@@ -81,37 +71,82 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
 
     on_body = _search_layers(record, problem, plan, count, on_ends=False)
     exact = on_body[-1].problem
-    sold = _round_up(problem, exact, plan, _all_met(on_body), count, on_ends=False)
+    sold, leanest_m = on_sale(problem, exact, plan, _all_met(on_body), count, on_ends=False)
     outcomes, thin_is_worse = on_body, [on_body[-1].thin_is_worse]
     if problem.element.has_ends:
         on_ends = _search_layers(record, exact, plan, count, on_ends=True)
         exact, outcomes = on_ends[-1].problem, on_body + on_ends
-        sold = _round_up(sold, exact, plan, _all_met(outcomes), count, on_ends=True)
+        sold = on_sale(sold, exact, plan, _all_met(outcomes), count, on_ends=True).problem
         thin_is_worse.append(on_ends[-1].thin_is_worse)
 
     if record:
         _record_check(record.section(_("Check at the exact thickness")), solve_element(SILENT, exact), plan)
-    result = solve_element(record.section(_("The calculation at the commercial thickness")), sold)
+    working = record.section(_("The calculation at the commercial thickness"))
+    if len(plan) == 2:
+        working.note(_("Every pair of thicknesses on sale was tried, and this is the thinnest in all that passes."))
+    result = solve_element(working, sold)
     if record:
         _record_check(record.section(_("Final check at the commercial thickness")), result, plan)
-    unmet = [*(fault for outcome in outcomes for fault in outcome.unmet), *sold.burial_faults()]
+    unmet = [
+        *(fault for outcome in outcomes for fault in outcome.unmet),
+        *_no_room(problem, outcomes),
+        *sold.burial_faults(),
+    ]
     sizing = Sizing(
         layers=sized_layers(exact, sold, count, end=False),
         end_layers=sized_layers(exact, sold, count, end=True) if problem.element.has_ends else None,
         governing=on_body[-1].governing,
         problem=sold,
         result=result,
-        warnings=applicable([*thin_is_worse, *_if_left_bare(sold, plan[-1].limits), *result.warnings]),
+        warnings=applicable(
+            [
+                *thin_is_worse,
+                *not_on_sale(sold, problem.unsized),
+                *_if_left_bare(sold, plan[-1].limits),
+                *result.warnings,
+            ]
+        ),
         unmet=tuple(fault for fault in unmet if some(fault.applies)),
+        leanest_pair_m=leanest_m,
     )
     return plain(sizing)
 
 
 def _plan(problem: Problem, limits: Limits) -> Plan:
-    outer = _LayerToSize(problem.unsized[-1], limits.stated(problem))
-    if len(problem.unsized) == 1:
-        return [outer]
-    return [_LayerToSize(problem.unsized[0], (service_limit(problem, outer.index_in_stack),)), outer]
+    inner, outer = problem.unsized[0], problem.unsized[-1]
+    last = LayerToSize(outer, limits.stated(problem) + protections(problem, outer))
+    if inner == outer:
+        return [last]
+    return [LayerToSize(inner, (service_limit(problem, outer), *protections(problem, inner))), last]
+
+
+def least_to_protect(record: Recorder, problem: Problem, count: int | None) -> tuple[Values, Notice | None]:
+    """For a search with another aim: what the ratings of the given layers ask of the one to be sized, and why."""
+    (index,) = problem.unsized
+    if not (limits := protections(problem, index)):
+        return 0.0, None
+    working, least_m = record.section(_("The least thickness that protects the outer layers"), folded=True), 0.0
+    for on_ends in (False, True) if problem.element.has_ends else (False,):
+        searched = problem.with_thickness(index, least_m) if on_ends else problem
+        outcome = LayerSearch(searched, limits, index, on_ends, count).run(working)
+        refuse(outcome.unmet)
+        least_m = np.maximum(least_m, outcome.problem.layers[index].thickness_on(end=on_ends))
+    template = _("The rating of an outer layer governs: it needs {thickness} beneath it.")
+    return least_m, Notice("outer_layer_governs", Message(template, thickness=Measure(least_m, "thickness")))
+
+
+def not_on_sale(sold: Problem, indices: list[int]) -> Iterator[Notice]:
+    template = _("No thickness on sale both meets the limits and fits under the ground, so this is the exact one.")
+    for layer in (sold.layers[index] for index in indices if sold.buried):
+        thickness_m = layer.thickness_on(end=False)
+        yield Notice("not_on_sale", Message(template), layer.sold_in.at_least(thickness_m) > thickness_m + 1e-9)
+
+
+def _no_room(problem: Problem, outcomes: list[Outcome]) -> Iterator[Fault]:
+    if problem.buried is not None:
+        template = _("With more than {room} of insulation, the pipe is not below ground.")
+        message = Message(template, room=Measure(problem.room_m, "thickness"))
+        yield Fault("buried.depth_m", message, np.logical_not(_all_met(outcomes)) & (problem.room_m < 1))
 
 
 def _all_met(outcomes: list[Outcome]) -> Mask:
@@ -161,35 +196,6 @@ def _search_layers(
     return outcomes
 
 
-def _round_up(sold: Problem, exact: Problem, plan: Plan, met: Mask, count: int | None, *, on_ends: bool) -> Problem:
-    """Each layer's next thickness on sale, and further ones until the rounded stack itself meets every limit.
-
-    Rounding the outer of two layers up makes its inner face hotter, and rounding a tank's body up enlarges its ends.
-    """
-
-    def with_thickness(problem: Problem, index: int, thickness_m: Values) -> Problem:
-        return problem.with_thickness(
-            index, np.asarray(thickness_m).item() if count is None else thickness_m, end=on_ends
-        )
-
-    for index, _limits in plan:
-        layer = exact.layers[index]
-        needed_m = layer.thickness_on(end=on_ends)
-        sold = with_thickness(sold, index, np.where(met, layer.sold_in.at_least(needed_m), needed_m))
-    while True:
-        faces = solve_faces(sold, on_ends=on_ends)
-        thickened = False
-        for index, limits in plan:
-            layer = sold.layers[index]
-            thickness_m = layer.thickness_on(end=on_ends)
-            fails = met & (usages(limits, faces).max(axis=(0, 1)) > 1) & (thickness_m < _THICKEST_SOLD_M)
-            if fails.any():
-                sold = with_thickness(sold, index, np.where(fails, layer.sold_in.above(thickness_m), thickness_m))
-                thickened = True
-        if not thickened:
-            return sold
-
-
 def sized_layers(exact: Problem, sold: Problem, count: int | None, *, end: bool) -> tuple[SizedLayer, ...]:
     return tuple(
         SizedLayer(spread(needed.thickness_on(end=end), count), spread(bought.thickness_on(end=end), count))
@@ -217,5 +223,5 @@ def _record_check(record: Recorder, result: HeatFlow, plan: Plan) -> None:
         rows = []
         for face in result.faces:
             numbers = (*(face.thickness_m[index] for index, _limits in plan), limit.reached(face), float(limit.bound))
-            rows.append(Row((face.face.title, *numbers, verdict(limit.usage(face) <= 1))))
+            rows.append(Row((face.face.title, *numbers, verdict(evolve(limit, only_if_laid=True).usage(face) <= 1))))
         record.table(Message(limit.title), [*columns, Column(_("Verdict"))], rows)

@@ -159,6 +159,14 @@ def _in_wind(record: Recorder, face: Face, air: Air, film: AirProperties) -> Con
     else:
         exponent, delta = {"flat": (3.5, 0.0), "cylinder": (4.0, 0.3), "sphere": (4.0, 2.0)}[face.form]
     record = record.section(_("Both modes together"))
+    record.note(
+        _(
+            "Each mode's Nusselt number has a floor, δ, which conduction alone would give. It is taken off both, and "
+            "counted once. What remains of each is raised to the power j and summed, so the stronger mode dominates."
+        )
+    )
+    record.given(_("Floor of the Nusselt number, for this kind of surface"), "delta", delta, "")
+    record.given(_("Blending exponent, for this kind of surface"), "j", exponent, "")
     natural_floor = natural_mode.conduction(record, "h_0n", delta)
     forced_floor = forced_mode.conduction(record, "h_0f", delta)
     h = record(combined, natural.h_w_m2k, natural_floor, forced.h_w_m2k, forced_floor, exponent)

@@ -112,6 +112,8 @@ class Standard(SameForAllCases):
     has_wind_options: bool = False
     # Said beside a temperature drop, if the standard has no formula of its own for one.
     line_note: str = ""
+    # It takes a horizontal plate for a vertical one.
+    ignores_tilt: bool = False
     # What a spreadsheet may call it, besides its key and its title.
     other_names: tuple[str, ...] = ()
 

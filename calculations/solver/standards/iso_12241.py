@@ -251,5 +251,6 @@ ISO_12241 = Standard(
     total_coefficient=base.total_coefficient.citing("ISO 17"),
     surface_temperature=base.surface_temperature.citing("ISO 48"),
     switch_k=lambda face: _STILL_SWITCH / still_air_test(face.span_m, 1),
+    ignores_tilt=True,
     other_names=("ISO", "ISO 12241", "ISO12241", "EN ISO 12241"),
 )

@@ -38,6 +38,11 @@ def simpson_mean(R_start: Values, R_middle: Values, R_end: Values) -> Values:
     return (R_start + 4 * R_middle + R_end) / 6
 
 
+@formula("mdot", "kg/s", _("Least flow, from the sum S of R·Δn over the steps, with R for the whole line"))
+def least_mass_flow(c_p: Values, S: Values) -> Values:
+    return 1 / (c_p * S)
+
+
 @dataclass(frozen=True)
 class Path:
     """The balance at stations evenly spread in n. Arrays are indexed by case and station; a single case is one row."""
@@ -79,7 +84,9 @@ def path_to(problem: Problem, decay: Values, *, checked: bool = True) -> Path:
     stations = take(problem, np.repeat(np.arange(len(decay)), _STATIONS))
     along = np.outer(decay, np.linspace(0, 1, _STATIONS))
     fluid_c = decayed(stations.ambient.air_c, stations.fluid_c, along.ravel())
-    solved = solve_element(SILENT, evolve(stations, fluid_c=fluid_c), checked=checked)
+    solved = solve_element(
+        SILENT, evolve(stations, fluid_c=fluid_c, film_is_mean=checked and problem.film_is_mean), checked=checked
+    )
     return Path(decay, fluid_c.reshape(along.shape), solved.resistance_k_w.reshape(along.shape), solved)
 
 

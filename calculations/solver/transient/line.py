@@ -15,9 +15,20 @@ from ..working.formulas import formula
 from ..working.messages import Fault, Measure, Message, Notice, applicable, refuse, temperature
 from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Column, Recorder
-from .approach_to_air import Path, PathAxis, end_temperature, path_after, record_path, target_fault
-from .thickness_to_last import LastingRequirement, size_to_last
+from .approach_to_air import (
+    Path,
+    PathAxis,
+    decay_between,
+    end_temperature,
+    least_mass_flow,
+    path_after,
+    path_to,
+    record_path,
+    target_fault,
+)
+from .thickness_to_last import LastingRequirement, LastingThickness, size_to_last
 
+NOT_A_LINE = Message(_("A temperature drop needs a pipe or a duct."))
 _CHANGES_PHASE = _(
     "The fluid is down to {temperature} after {distance}, where it starts to condense or freeze. It is taken to stay "
     "at that temperature for the rest of the line."
@@ -87,6 +98,8 @@ class Station:
     fluid_c: Computed
     surface_c: Computed
     heat_flow_w_m: Computed
+    # Absolute. Only where friction is integrated too.
+    pressure_pa: float | None = None
 
 
 @dataclass(frozen=True)
@@ -107,6 +120,10 @@ class TemperatureDrop:
     inlet: HeatFlow
     warnings: tuple[Notice, ...]
     layers: tuple[SizedLayer, ...] | None = None
+    # These only where friction is integrated too. The velocity is the highest, and the dryness is wet steam's.
+    outlet_pressure_pa: float | None = None
+    velocity_m_s: float | None = None
+    outlet_dryness: float | None = None
 
 
 def temperature_drop(
@@ -116,25 +133,55 @@ def temperature_drop(
 
     With a required outlet, the layer whose thickness is None is sized for it.
     """
-    not_a_line = Message(_("A temperature drop needs a pipe or a duct."))
-    refuse([Fault("element.type", not_a_line, not problem.element.is_line), *flow.faults()])
-    data = record_data(record, problem).section(_("Flow"))
-    data.given(_("Mass flow"), "mdot", flow.mass_flow_kg_s, "kg/s")
-    data.given(_("Specific heat"), "c_p", flow.specific_heat_j_kgk, "J/(kg·K)")
-    layers = None
+    check_line(record, problem, flow, required_outlet_c)
+    sized = None
     if required_outlet_c is not None:
-        data.given(_("Required outlet temperature"), "theta_out", required_outlet_c, "°C")
-        sized = size_to_last(
-            record.section(_("Sizing the layer")), problem, outlet_requirement(problem, flow, required_outlet_c)
-        )
+        need = outlet_requirement(problem, flow, required_outlet_c)
+        sized = size_to_last(record.section(_("Sizing the layer")), problem, need)
+    problem, inlet, standard_c = at_the_inlet(record, problem, flow, sized)
+    working = record.section(_("The outlet, integrated along the line"))
+    return with_sizing(_integrated(working, problem, flow, inlet, standard_c), sized)
+
+
+def check_line(record: Recorder, problem: Problem, flow: Flow, required_outlet_c: Numbers | None) -> None:
+    refuse([Fault("element.type", NOT_A_LINE, not problem.element.is_line), *flow.faults()])
+    record_data(record, problem).section(_("Flow")).all_given(
+        (_("Mass flow"), "mdot", flow.mass_flow_kg_s, "kg/s"),
+        (_("Specific heat"), "c_p", flow.specific_heat_j_kgk, "J/(kg·K)"),
+        (_("Required outlet temperature"), "theta_out", required_outlet_c, "°C"),
+    )
+
+
+def at_the_inlet(
+    record: Recorder, problem: Problem, flow: Flow, sized: LastingThickness | None
+) -> tuple[Problem, HeatFlow, Values]:
+    """The problem with every thickness, its balance at the inlet, and the outlet by the standard's formula."""
+    if sized:
         refuse([sized.unmet])
-        problem, layers = sized.problem, sized.layers
+        problem = sized.problem
     problem.require_thicknesses()
     inlet = solve_element(record.section(_("The balance at the inlet")), problem)
-    standard_c = _by_the_standard(record.section(_("The outlet by the standard's formula")), problem, flow, inlet)
-    return _integrated(
-        record.section(_("The outlet, integrated along the line")), problem, flow, inlet, standard_c, layers
+    return (
+        problem,
+        inlet,
+        _by_the_standard(record.section(_("The outlet by the standard's formula")), problem, flow, inlet),
     )
+
+
+def with_sizing(line: TemperatureDrop, sized: LastingThickness | None) -> TemperatureDrop:
+    return evolve(line, layers=sized.layers, warnings=sized.warnings + line.warnings) if sized else line
+
+
+def least_flow_kg_s(record: Recorder, problem: Problem, flow: Flow, required_outlet_c: float) -> float:
+    """The flow that arrives at just the required temperature. That of `flow` plays no part."""
+    refuse([Fault("element.type", NOT_A_LINE, not problem.element.is_line)])
+    problem.require_thicknesses()
+    outlet_requirement(problem, flow, required_outlet_c)
+    no_drop = Message(_("No flow is enough for that: give an outlet temperature short of the inlet's."))
+    refuse([Fault("required_outlet_c", no_drop, required_outlet_c == problem.fluid_c)])
+    decay = record(decay_between, problem.fluid_c, problem.ambient.air_c, required_outlet_c)
+    progress = path_to(problem, decay, checked=False).progress_k_w[0, -1]
+    return float(record(least_mass_flow, flow.specific_heat_j_kgk, progress))
 
 
 def outlet_requirement(problem: Problem, flow: Flow, required_outlet_c: Values) -> LastingRequirement:
@@ -169,7 +216,6 @@ def _integrated(
     flow: Flow,
     inlet: HeatFlow,
     standard_c: Values,
-    layers: tuple[SizedLayer, ...] | None,
 ) -> TemperatureDrop:
     count, length_m = case_count(problem, flow), inlet.body.face.length_m
     carried: Values = flow.mass_flow_kg_s, flow.specific_heat_j_kgk
@@ -195,7 +241,7 @@ def _integrated(
         record.note(message.template, **message.values)
         if flow.film_ends and problem.inner_h_w_m2k is not None:
             working = record.section(_("The balance while it condenses, with no inner film"), folded=True)
-            condensing = solve_element(working, evolve(problem, fluid_c=outlet_c, inner_h_w_m2k=None), checked=False)
+            condensing = solve_element(working, evolve(problem.without_film(), fluid_c=outlet_c), checked=False)
             last_w = condensing.heat_flow_w
         latent_w = changes * record(latent_heat_flow, last_w / length_m, length_m, reached_m) + 0.0
         warnings += applicable([Notice("phase_change", message, changes & (decay > 0))])
@@ -210,7 +256,7 @@ def _integrated(
         profile = (*profile[:-1], evolve(profile[-1], **at_outlet))
     return plain(
         TemperatureDrop(
-            outlet_c, standard_c, drop_k, sensible_w + latent_w, latent_w, profile, problem, inlet, warnings, layers
+            outlet_c, standard_c, drop_k, sensible_w + latent_w, latent_w, profile, problem, inlet, warnings
         )
     )
 

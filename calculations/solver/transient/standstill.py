@@ -1,26 +1,27 @@
 """Well-mixed contents at rest, cooling or warming, and then perhaps freezing."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..balance.element import HeatFlow, solve_element
 from ..model.given_data import record_data
 from ..model.problem import Problem
-from ..numerics.arrays import Computed, Numbers, Values, as_given, case_count, plain, some, where
+from ..numerics.arrays import Computed, Numbers, Values, as_given, case_count, every, plain, some, where
 from ..sizing.thickness import SizedLayer
 from ..working import ranges
 from ..working.formulas import formula
 from ..working.messages import Fault, Measure, Message, Notice, applicable, refuse, temperature
 from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Column, Recorder
-from ..working.ranges import Range, check_ranges
+from ..working.ranges import Range, check_choice, check_ranges
 from .approach_to_air import (
     Path,
     PathAxis,
     decay_between,
     end_temperature,
+    least_mass_flow,
     path_after,
     path_to,
     record_path,
@@ -33,6 +34,11 @@ _TIME = Column(_("Time"), "t", "h")
 _FROZEN_SOLID = _(
     "The contents are frozen solid after {hours}. They then get colder than the temperature shown, which this "
     "calculation does not follow."
+)
+_TOO_MUCH_ICE = _("Even {thickness} of insulation does not do it: that much ice forms within {best}.")
+_SOIL_STORAGE = _(
+    "The heat stored in the soil around the pipe is left out. After long service it slows the change greatly, by ten "
+    "times or more on a bare pipe. So a time shown is a lower bound, and a thickness errs on the safe side."
 )
 _STARTS_TO_FREEZE = _(
     "The contents start to freeze after {hours}. They are taken to stay at {temperature} from then on."
@@ -90,6 +96,8 @@ class Standstill:
     frozen_fraction: Numbers = 0.25
     # The fraction by which valves and narrow fittings shorten every time.
     valve_cut: Numbers = 0.0
+    # What must not be reached within `required_hours`: until_c or frozen_fraction.
+    required_until: str = "until_c"
 
     @property
     def freezing_c(self) -> Numbers | None:
@@ -109,9 +117,14 @@ class Standstill:
         )
 
     def requirement(self) -> LastingRequirement:
-        return LastingRequirement(
+        need = LastingRequirement(
             "required_hours", self.until_c, self.required_hours, self.capacity_j_k() / 3600, "hours", _TIME
         )
+        if self.required_until == "until_c":
+            return need
+        contents = self.contents
+        latent = freezing_hours(self.frozen_fraction, contents.mass_kg, contents.latent_heat_j_kg, self.valve_cut, 1)
+        return replace(need, latent=latent, unreachable=_TOO_MUCH_ICE)
 
     need = requirement  # Its name in release 1.0.
 
@@ -127,6 +140,13 @@ class Standstill:
             yield Fault("required_hours", Message(_("A required time needs the temperature that must not be reached.")))
         elif self.freezing_c is None and self.contents.latent_heat_j_kg is not None:
             yield Fault("contents.freezes_at_c", Message(_("Give the temperature at which the contents freeze.")))
+        yield from check_choice("required_until", self.required_until, ("until_c", "frozen_fraction"))
+        if self.required_until == "frozen_fraction" and self.required_hours is not None:
+            no_ice = Message(
+                _("To allow some ice, the contents need a latent heat, and must cool to their freezing point.")
+            )
+            does_not_freeze = self.contents.latent_heat_j_kg is None or self.until_c != self.freezing_c
+            yield Fault("required_until", no_ice, does_not_freeze)
         if self.contents.freezes_at_c is not None:
             frozen = Message(_("The contents are already frozen at this temperature."))
             yield Fault("fluid_c", frozen, problem.fluid_c < self.contents.freezes_at_c)
@@ -168,6 +188,8 @@ class Cooling:
     start: HeatFlow
     warnings: tuple[Notice, ...]
     layers: tuple[SizedLayer, ...] | None
+    # For a line that is asked about a temperature: the flow, entering as the contents start, that just arrives at it.
+    least_flow_kg_s: Computed | None = None
 
 
 def cooling(problem: Problem, asked: Standstill, record: Recorder = SILENT) -> Cooling:
@@ -175,10 +197,11 @@ def cooling(problem: Problem, asked: Standstill, record: Recorder = SILENT) -> C
     refuse(asked.faults(problem))
     _record_contents(record_data(record, problem).section(_("Contents")), asked)
     layers = None
+    warnings = applicable([Notice("soil_storage", Message(_SOIL_STORAGE), problem.buried is not None)])
     if asked.required_hours is not None:
         sized = size_to_last(record.section(_("Sizing the layer")), problem, asked.requirement())
         refuse([sized.unmet])
-        problem, layers = sized.problem, sized.layers
+        problem, layers, warnings = sized.problem, sized.layers, warnings + sized.warnings
     problem.require_thicknesses()
     count, start = case_count(problem, asked), solve_element(record.section(_("The balance at the start")), problem)
 
@@ -190,7 +213,7 @@ def cooling(problem: Problem, asked: Standstill, record: Recorder = SILENT) -> C
         path = path_to(problem, working(decay_between, problem.fluid_c, problem.ambient.air_c, asked.until_c))
     record_path(working, problem, path, PathAxis(segment_hours, (capacity_j_k,), _TIME))
     profile = as_given(_profile(path, capacity_j_k), count)
-    last, warnings = profile[-1], path.warnings(count)
+    last, warnings = profile[-1], warnings + path.warnings(count)
 
     hours: Values = last.hours
     final_c: Values = asked.until_c
@@ -209,7 +232,11 @@ def cooling(problem: Problem, asked: Standstill, record: Recorder = SILENT) -> C
         solid_hours = last.hours + 4 * further[0]
         message = Message(_FROZEN_SOLID, hours=Measure(solid_hours, "hours"))
         warnings += applicable([Notice("frozen_solid", message, hours > solid_hours)])
-    return plain(Cooling(hours, final_c, *further, profile, problem, start, warnings, layers))
+    least_flow = None
+    if problem.element.is_line and asked.until_c is not None and every(path.decay > 0):
+        progress = as_given(path.progress_k_w[:, -1], count)
+        least_flow = record.section(_("The least flow"))(least_mass_flow, asked.contents.specific_heat_j_kgk, progress)
+    return plain(Cooling(hours, final_c, *further, profile, problem, start, warnings, layers, least_flow))
 
 
 def _profile(path: Path, capacity_j_k: Values) -> tuple[Moment, ...]:
@@ -234,4 +261,5 @@ def _record_contents(record: Recorder, asked: Standstill) -> None:
         (_("Final temperature"), "theta_end", asked.until_c, "°C"),
         (_("Time"), "t", asked.after_hours, "h"),
         (_("Required time"), "t", asked.required_hours, "h"),
+        (_("Ice allowed"), "phi", asked.frozen_fraction if asked.required_until == "frozen_fraction" else None, ""),
     )

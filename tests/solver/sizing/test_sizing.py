@@ -99,8 +99,9 @@ def test_the_two_layer_furnace_wall_of_isovers_manual():
 
 def test_the_inner_layer_grows_when_rounding_the_outer_up_would_overheat_it():
     # At 287 W/m² the exact inner layer is 0.2·200/287 = 139.4 mm. Under 240 mm of wool, 140 mm leaves 658 °C.
+    # With 160 mm inside it, 220 mm is enough: 830/(0.8 + 2.018 + 0.13) = 282 W/m².
     sizing = size_insulation(thesis_pipe(**FURNACE, layers=FIBRE_THEN_WOOL), Limits(heat_flux_w_m2=287))
-    assert [layer.commercial_thickness_m for layer in sizing.layers] == [0.16, 0.24]
+    assert [layer.commercial_thickness_m for layer in sizing.layers] == [0.16, 0.22]
     assert sizing.result.body.interface_c[1] <= 650
 
 

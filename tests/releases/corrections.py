@@ -1,0 +1,17 @@
+"""The recorded answers that were wrong. The changelog lists each kind, and other tests hold the right values."""
+
+LAMINAR_FILM, LIMIT_AT_THE_INLET, THINNEST_PAIR = "laminar film", "limit at the inlet", "thinnest pair"
+
+LINKS = {
+    "/temperature-drop/?medium=given": LAMINAR_FILM,
+    "/thickness/surface-temperature/?medium=water&fluid=140&velocity=1": LIMIT_AT_THE_INLET,
+    "/thickness/surface-temperature/?fluid=600&layers=2&layer2_thickness=&layer2_max_service=450": THINNEST_PAIR,
+}
+# By their place in the recording.
+CALLS = {52: THINNEST_PAIR}
+# These were rounded up to thicknesses that are not made.
+SOLD_AS_BLANKETS = {"pyrogel-xte", "cryogel-z"}
+
+
+# Its data, which start at 100 °C, were extended to a cold duty.
+FURNACE_BLANKET = "generic-ceramic-fibre-96"
