@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 # The same bounds as the solver's, which a test holds together: whatever can be saved can be calculated with.
 LOWEST_C, HIGHEST_C = -273.15, 3000
-LEAST_CONDUCTIVITY, MOST_CONDUCTIVITY = 0.0005, 500
+LEAST_CONDUCTIVITY, MOST_CONDUCTIVITY = 0.00001, 500
 MOST_POINTS = 100
 MOST_DENSITY = 25_000
 

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
 from .models import ConductivityPoint, Family, Form, Manufacturer, Product, Revision, product_title
 
@@ -98,6 +98,26 @@ def read_records(products: QuerySet[Product] | None = None) -> list[ProductRecor
     return [
         ProductRecord.of({**dict(zip(names, row, strict=True)), "points": points[slug]}) for slug, row in rows.items()
     ]
+
+
+class Offer(NamedTuple):
+    """As much of a product as it takes to choose it."""
+
+    slug: str
+    manufacturer: str
+    name: str
+    family: str
+    density_kg_m3: float | None
+    min_service_c: float | None
+    max_service_c: float | None
+    retired: bool
+
+
+def read_offers() -> list[Offer]:
+    """Those with data, in one query. Every calculation's page lists them."""
+    columns = ["manufacturer__name" if name == "manufacturer" else name for name in Offer._fields]
+    has_data = Exists(ConductivityPoint.objects.filter(product=OuterRef("pk")))
+    return list(map(Offer._make, Product.objects.filter(has_data).values_list(*columns)))
 
 
 def find_record(slug: str) -> ProductRecord | None:

@@ -40,6 +40,10 @@ class Calculated(AnswerPart):
     """If the humidity was given."""
     condensate_kg_s: float | None = None
     """If the medium is steam."""
+    boil_off_kg_day: float | None = None
+    """If it is a liquefied gas."""
+    medium_dew_point_c: float | None = None
+    """If it is flue gas."""
     procedure: list[dict[str, Any]] | None = None
     """If asked for: nested entries, each of the `type` section, given, step, note or table."""
 
@@ -94,6 +98,8 @@ class SizedLayer(AnswerPart):
     thickness_m: float
     """The least from which the limits go on holding, to 0.01 mm."""
     commercial_thickness_m: float
+    nominal_thickness_m: float | None
+    """With `rigid_sections`: what that real thickness is sold as."""
 
 
 class ThicknessAnswer(Calculated):
@@ -200,6 +206,28 @@ class CoolingAnswer(Calculated):
     """With `required_hours`. The rest is then at the commercial thickness."""
     least_flow_kg_s: float | None
     """For a line, with `until_c`: the flow, entering at `fluid_c`, that stays short of it to the outlet."""
+
+
+class HeatTracingAnswer(Calculated):
+    required_w: float
+    """With the safety factor, and any supports and fittings."""
+    required_w_m: float | None
+    held: HeatFlow
+    """The balance at the temperature to hold."""
+    cable_runs: int | None
+    cable_length_m: float | None
+    left_on_c: float | None
+    heat_up_hours: float | None
+    heat_up_w: float | None
+    """With `heat_up.hours`, and no safety factor."""
+    heat_up_w_m: float | None
+
+
+class PipeSize(AnswerPart):
+    series: str
+    size: str
+    outer_diameter_m: float
+    wall_m: float
 
 
 class Option(AnswerPart):

@@ -52,6 +52,8 @@ def _element_fields(solved: service.Solved[Any]) -> dict[str, Any]:
         "fluid_c": problem.fluid_c,
         "inner_h_w_m2k": problem.inner_h_w_m2k,
         "condensate_kg_s": solved.condensate_kg_s,
+        "boil_off_kg_day": solved.boil_off_kg_day,
+        "medium_dew_point_c": solved.duty.fluid and solved.duty.fluid.dew_point_c,
         "dew_point_c": float(ambient.moist.dew_point_c()) if has_humidity else None,
     }
 
@@ -102,6 +104,14 @@ CALLS: dict[str, Call[Any, Any]] = {
         _element_fields,
         answers.CoolingAnswer,
         examples.COOLING,
+    ),
+    "heat-tracing": Call(
+        "The heat to hold a temperature, and the cable that gives it",
+        requests.HeatTracingRequest,
+        service.heat_tracing,
+        _element_fields,
+        answers.HeatTracingAnswer,
+        examples.HEAT_TRACING,
     ),
     "economics": Call(
         "The economic thickness, with cost and CO₂",

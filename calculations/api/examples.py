@@ -23,6 +23,7 @@ RECOMMEND = THICKNESS | {"layers": [{"thickness_m": None}]}
 
 COOLING = HEAT_FLOW | {"fluid_c": 10, "ambient": {"air_c": -15}, "medium": {"type": "water"}, "until_c": 0}
 
+HEAT_TRACING = HEAT_FLOW | {"fluid_c": 5, "ambient": {"air_c": -20, "wind_m_s": 9}, "cable": {"output_w_m": 10}}
 ECONOMICS = HEAT_FLOW | {
     "layers": THICKNESS["layers"],
     "economics": {

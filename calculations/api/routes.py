@@ -2,6 +2,7 @@ from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpRequest
+from django.utils import translation
 from ninja import NinjaAPI
 from ninja.errors import HttpError
 
@@ -10,6 +11,8 @@ from thermal_calc import __version__
 from ..correlations import registry
 from ..correlations.definition import Correlation
 from ..correlations.requests import CorrelationRequest
+from ..reference.pipe_series import PIPE_SERIES, WALLED_PIPES
+from ..reference.pipe_sizes import PIPE_SIZES, SCHEDULES
 from ..service import catalogue
 from ..solver import Recorder
 from ..solver.working import SILENT
@@ -81,3 +84,19 @@ def products(request: HttpRequest, include_retired: bool = False) -> list[dict[s
         }
         for product in catalogue.products(retired_too=include_retired)
     ]
+
+
+@api.get("pipe-sizes", response=list[answers.PipeSize], summary="Pipes by series and size")
+def pipe_sizes(request: HttpRequest) -> list[dict[str, Any]]:
+    steel = [
+        (f"Steel ASME B36, schedule {schedule}", size.name, size.outer_diameter_m, wall_m)
+        for schedule in SCHEDULES
+        for size in PIPE_SIZES
+        if (wall_m := size.wall_m(schedule))
+    ]
+    with translation.override("en"):
+        others = [
+            (str(PIPE_SERIES[one.series].title), one.size, one.outer_diameter_m, one.wall_m)
+            for one in WALLED_PIPES.values()
+        ]
+    return [dict(zip(answers.PipeSize.model_fields, row, strict=True)) for row in (*steel, *others)]

@@ -62,7 +62,7 @@ def calculate(lines: list[Line], defaults: Defaults, units: UnitSystem, progress
 def _fill(line: Line, shared: Defaults, defaults: Defaults) -> None:
     own = line.values
     if "jacket" in own:
-        own.setdefault("emissivity", JACKETS[own["jacket"]][1])
+        own.setdefault("emissivity", JACKETS[own["jacket"]].emissivity)
     values = line.values = shared | own
     cold = values.get("temperature", np.inf) < values["air"]
     # A hot line is dry in any air, and a cold one is safe to touch.

@@ -65,7 +65,7 @@ COLUMNS = {
     "emissivity": Column(
         _("Emissivity"), "emissivity", "number", default=Default("conditions", _("Optional: overrides the jacket's"))
     ),
-    "jacket": Column(_("Jacket"), choices=lambda: {key: [title] for key, (title, _emissivity) in JACKETS.items()}),
+    "jacket": Column(_("Jacket"), choices=lambda: {key: [jacket.title] for key, jacket in JACKETS.items()}),
     "standard": Column(
         _("Standard"),
         "standard",

@@ -1,15 +1,17 @@
 """What applies to every line that does not say otherwise. The page and the command both fill in this form."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from ..pages.forms.form import CaseForm
-from ..pages.forms.layers import product_label
+from ..pages.forms.insulant import ProductField
 from ..pages.forms.limits import add_series
 from ..pages.forms.origins import Link, Visitor
 from ..pages.forms.surroundings import USUAL_JACKET, jacket_choices
+from ..pages.presentation.text import render
 from ..reference.jackets import JACKETS
 from ..service import catalogue
 from ..service.duty import read_duty
@@ -27,7 +29,7 @@ _ANY_LINE = {
 }
 
 
-def defaults_form(query: Mapping[str, str], starts: Mapping[str, Any], *, with_catalogue: bool = True) -> CaseForm:
+def defaults_form(query: Mapping[str, str], starts: Mapping[str, Any]) -> CaseForm:
     """Each field's name is the meaning of the column that overrides it."""
     form = CaseForm(ThicknessRequest, query, Visitor(), starts, Link({}))
     form.group("conditions", _("Conditions"))
@@ -35,16 +37,17 @@ def defaults_form(query: Mapping[str, str], starts: Mapping[str, Any], *, with_c
     jacket = form.select("jacket", None, _("Jacket"), jacket_choices(), USUAL_JACKET, wide=True)
     _add_columns(form, "conditions")
     if not form.typed["emissivity"].strip():
-        form.fix("emissivity", JACKETS[jacket][1])
+        form.fix("emissivity", JACKETS[jacket].emissivity)
     form.group("limits", _("Limits"))
     _add_columns(form, "limits")
-    add_series(form)
-    usable = [one for one in catalogue.products() if one.points] if with_catalogue else []
-    choices = [("", _("None: use the conductivity")), *((one.slug, product_label(one, form.units)) for one in usable)]
+    add_series(form, group="limits")
+    offers = cache(catalogue.offers)
+    own = "", [("", _("None: use the conductivity"))]
     services = {"hot": _("Insulation for hot lines"), "cold": _("Insulation for cold lines")}
     for index, (service, title) in enumerate(services.items()):
         form.group(service, title)
-        form.select(f"{service}_product", None, _("Product"), choices, wide=True)
+        product = ProductField(_("Insulant"), None, form.units, own, offers=offers, required=False, wide=True)
+        product.chosen = form.add(f"{service}_product", product)
         path, hint = f"layers.{index}.conductivity_w_mk", _("If no product is chosen")
         form.quantity(f"{service}_conductivity", path, _("Conductivity"), "conductivity", hint=hint, required=False)
     return form
@@ -65,10 +68,20 @@ def read_defaults(form: CaseForm) -> Defaults | None:
     """None if the form has errors."""
     if form.is_valid():
         form.attach(fault for fault in _faults(form) if fault.applies)
+        for name in ("hot_product", "cold_product"):
+            _check_product(form, name)
     if form.errors:
         return None
     stated = {name: value for name, value in form.cleaned_data.items() if name not in ("jacket", "series")}
     return {name: value for name, value in (stated | form.fixed).items() if value is not None}
+
+
+def _check_product(form: CaseForm, name: str) -> None:
+    try:
+        if form.cleaned_data.get(name):
+            catalogue.usable_product(form.cleaned_data[name], name)
+    except InputError as error:
+        form.add_error(name, render(error.faults[0].message))
 
 
 def _faults(form: CaseForm) -> Iterable[Fault]:

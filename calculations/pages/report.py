@@ -22,15 +22,26 @@ from .presentation.answer import Answer, Drawing
 from .presentation.notations import TYPST
 from .presentation.procedure import Block, cell_text, procedure_blocks
 
+# Past this a link fills pages, and typst refuses one of 8,000 bytes.
+_LONGEST_LINK = 2000
+_USUAL_PICTURES = 3
 
-def render_report(title: str, form: CaseForm, answer: Answer, entries: Sequence[Entry], link: str) -> bytes:
+
+def render_report(
+    title: str, form: CaseForm, answer: Answer, entries: Sequence[Entry], link: str, *, every_step: bool = False
+) -> bytes:
+    """A page or two to sign, then the final pass. `every_step` adds each iteration's working, and every chart."""
     workings: list[Block] = []
+    blocks = procedure_blocks(entries, TYPST, decimal_mark())
+    blocks = _set_workings_aside(blocks if every_step else _final_pass(blocks), workings, "")
+    pictures = [*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts)]
     (identity,) = (group for group in form.groups if group.key == "report")
     data = {
         "language": (get_language() or "en")[:2],
         "title": title,
         "program": f"Thermal Calc {__version__}",
-        "link": link,
+        "paper": "us-letter" if form.units.key == "us" else "a4",
+        "link": link if len(link) <= _LONGEST_LINK else "",
         "facts": [
             *(
                 [each.label, _printable(form.typed[name])]
@@ -44,12 +55,11 @@ def render_report(title: str, form: CaseForm, answer: Answer, entries: Sequence[
         "warnings": answer.warnings,
         "remarks": answer.remarks,
         "assumptions": answer.assumptions,
-        "inputs": [_table(one) for one in (_inputs(form), *_conductivity_tables(answer, form))],
-        "pictures": [
-            asdict(one) for one in (*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts))
-        ],
+        "inputs": list(_inputs(form)),
+        "conductivities": [_table(one) for one in _conductivity_tables(answer, form)],
+        "pictures": [asdict(one) for one in (pictures if every_step else pictures[:_USUAL_PICTURES])],
         "tables": [_table(table) for table in (*_unfolded(answer), *answer.tables)],
-        "procedure": _set_workings_aside(procedure_blocks(entries, TYPST, decimal_mark()), workings, ""),
+        "procedure": blocks,
         "workings": workings,
         "words": {
             "result": _("Result"),
@@ -58,9 +68,12 @@ def render_report(title: str, form: CaseForm, answer: Answer, entries: Sequence[
             "inputs": _("Inputs"),
             "details": _("Details"),
             "procedure": _("Procedure"),
-            "in_si": _("In SI units. Numbers are rounded only for display."),
+            "in_si": _("In SI units. Numbers are rounded only for display.")
+            + ("" if every_step else " " + _("The iterations that lead to the final pass are left out.")),
             "workings": _("Appendix: the working of each row"),
-            "link": _("Permanent link"),
+            "link": _("Permanent link")
+            if len(link) <= _LONGEST_LINK
+            else _("The permanent link is too long to print. Every input is above."),
             "signed": _("Checked and signed"),
             "caveat": _(
                 "It follows published accounts of ISO 12241:2008 and ASTM C680, and is not certified by either body."
@@ -84,17 +97,17 @@ def _unfolded(answer: Answer) -> Iterator[DataTable]:
         yield replace(fold.table, caption=" ".join([f"{fold.title}.", fold.note, fold.warning]).strip())
 
 
-def _inputs(form: CaseForm) -> DataTable:
+def _inputs(form: CaseForm) -> Iterator[dict[str, Any]]:
     """What the calculation took, in the report's units, whatever unit it was typed in."""
-    rows = []
     for group in (group for group in form.groups if group.key != "report"):
         stated = [
             (str(field.label), _printable(field.as_read(form.cleaned_data[name])))
             for name, field in group.fields.items()
-            if form.cleaned_data[name] is not None and field.in_report
+            if form.cleaned_data[name] not in (None, False) or (form.cleaned_data[name] == 0 and field.has_numbers)
+            if field.in_report
         ]
-        rows += [["" if number else group.title, label, text] for number, (label, text) in enumerate(stated)]
-    return DataTable("", [], rows, words=True)
+        if stated:
+            yield {"title": group.title.partition(":")[0], "values": stated}
 
 
 def _conductivity_tables(answer: Answer, form: CaseForm) -> Iterator[DataTable]:
@@ -116,6 +129,20 @@ def _conductivity_tables(answer: Answer, form: CaseForm) -> Iterator[DataTable]:
                 for point in layer.conductivity_table.points
             ]
             yield DataTable(caption, headings, rows)
+
+
+def _final_pass(blocks: list[Block]) -> list[Block]:
+    """Without what a page folds away, and without the searches, whose outcome the final pass proves."""
+    kept = []
+    for block in blocks:
+        if block["type"] == "section":
+            if not (block["folded"] or block["searching"]):
+                kept.append(block | {"entries": _final_pass(block["entries"])})
+        elif block["type"] == "table":
+            kept.append(block | {"rows": [row | {"entries": []} for row in block["rows"]]})
+        else:
+            kept.append(block)
+    return kept
 
 
 def _set_workings_aside(blocks: list[Block], workings: list[Block], place: str) -> list[Block]:

@@ -16,12 +16,13 @@ from ..service import assumptions
 from ..solver import STANDARDS, InputError, Recorder
 from ..solver.working import SILENT
 from .cases import CASES
-from .cases.base import Case, Enquiry
+from .cases.base import Case, Enquiry, handovers
+from .cases.examples import THESIS_PIPE
 from .forms.actions import apply_actions
 from .forms.form import CaseForm
 from .forms.link_notices import link_notices
-from .links.addresses import EDITING
-from .presentation.answer import Answer
+from .links.addresses import EDITING, link_to
+from .presentation.answer import Answer, figures_in_full
 from .presentation.comparison import Comparison, compare, comparison_title
 from .presentation.procedure_html import procedure_html
 from .presentation.text import render as in_words
@@ -29,9 +30,15 @@ from .report import render_report
 
 
 @require_safe
+@vary_on_headers("Cookie")
 def home(request: HttpRequest) -> HttpResponse:
     questions = [(question, list(cases)) for question, cases in groupby(CASES, lambda case: case.question)]
-    return render(request, "home.html", {"questions": questions})
+    units = units_for(request)
+    context = {"questions": questions, "units": units.key, "thesis": link_to("heat-flow", THESIS_PIPE)}
+    response = render(request, "home.html", context)
+    if "units" in request.GET:
+        remember(response, UNITS_COOKIE, units.key)
+    return response
 
 
 @require_safe
@@ -60,11 +67,21 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
     answer = _answer(case, form, record)
     if answer and wanted == "pdf":
         answer.remarks[:0] = notices
-        report = render_report(str(case.title), form, answer, record.entries, request.build_absolute_uri(link))
+        report = render_report(
+            str(case.title),
+            form,
+            answer,
+            record.entries,
+            request.build_absolute_uri(link),
+            every_step=request.GET.get("working") == "1",
+        )
         name = slugify(f"{case.name} {form.typed['tag']}")[:80]
         return download(report, f"{name}.pdf")
     if answer and wanted == "csv":
         return _chart_values(answer, request.GET.get("chart"))
+    if answer and answer.problem and case.takes_over:
+        answer.handovers = handovers(case, form, answer.problem)
+        answer.tables += [table for table in [figures_in_full(answer.figures)] if table.rows]
     context = {
         "case": case,
         "form": form,

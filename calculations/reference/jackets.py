@@ -1,17 +1,38 @@
 """The emissivities of outer surfaces."""
 
-from django.utils.translation import gettext_lazy
+from typing import NamedTuple
+
+from django.utils.functional import Promise
+from django.utils.translation import gettext_lazy as _
 
 from ..solver.model import BARE_STEEL
 
-# From ISOVER's insulation manual, chapter 02.01, but for steel, which is ASHRAE's.
+
+class Jacket(NamedTuple):
+    title: Promise
+    emissivity: float
+    source: str
+    # A key of `touch.SURFACES`.
+    feels_like: str = "bare_metal"
+
+
+_ISOVER, _DOE = "ISOVER", "US DOE, MEASUR"
+
 JACKETS = {
-    "aluminium_bright": (gettext_lazy("Aluminium, bright"), 0.05),
-    "aluminium_oxidised": (gettext_lazy("Aluminium, oxidised"), 0.13),
-    "austenitic_steel": (gettext_lazy("Austenitic steel"), 0.15),
-    "aluminium_zinc": (gettext_lazy("Aluminium-zinc sheet"), 0.18),
-    "galvanised_clean": (gettext_lazy("Galvanised sheet, clean"), 0.26),
-    "galvanised_dirty": (gettext_lazy("Galvanised sheet, dirty"), 0.44),
-    "steel": (gettext_lazy("Bare or painted steel"), BARE_STEEL),
-    "non_metallic": (gettext_lazy("Non-metallic"), 0.94),
+    "aluminium_bright": Jacket(_("Aluminium, bright"), 0.05, _ISOVER),
+    "aluminium_oxidised": Jacket(_("Aluminium, oxidised"), 0.13, _ISOVER),
+    "austenitic_steel": Jacket(_("Austenitic steel"), 0.15, _ISOVER),
+    "aluminium_zinc": Jacket(_("Aluminium-zinc sheet"), 0.18, _ISOVER),
+    "galvanised_clean": Jacket(_("Galvanised sheet, clean"), 0.26, _ISOVER),
+    "galvanised_dirty": Jacket(_("Galvanised sheet, dirty"), 0.44, _ISOVER),
+    "steel": Jacket(_("Bare or painted steel"), BARE_STEEL, "ASHRAE"),
+    "non_metallic": Jacket(_("Non-metallic"), 0.94, _ISOVER, "plastic"),
+    "all_service": Jacket(_("All-service jacket (ASJ)"), 0.9, _DOE, "plastic"),
+    "pvc": Jacket(_("PVC jacket"), 0.9, _DOE, "plastic"),
+    "canvas": Jacket(_("Canvas"), 0.9, _DOE, "plastic"),
+    "mastic": Jacket(_("Mastic or roofing felt"), 0.9, _DOE, "plastic"),
+    "painted_metal": Jacket(_("Painted metal"), 0.8, _DOE, "painted_metal"),
+    "aluminium_paint": Jacket(_("Aluminium paint"), 0.5, _DOE, "painted_metal"),
+    "aluminium_in_service": Jacket(_("Aluminium, in service"), 0.1, _DOE),
+    "stainless_dull": Jacket(_("Stainless steel, dull"), 0.3, _DOE),
 }

@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+import numpy as np
 from fluids.piping import schedule_lookup
+
+from ..solver.numerics import Values
 
 STAINLESS_SCHEDULES = ("5S", "10S", "40S", "80S")
 SCHEDULES = (
@@ -28,6 +31,10 @@ SCHEDULES = (
 _SMALL_DN = {0.125: 6, 0.25: 8, 0.375: 10, 0.5: 15, 0.75: 20, 1: 25, 1.25: 32, 1.5: 40, 2: 50, 2.5: 65, 3: 80, 3.5: 90}
 
 
+def inches_text(inches: float) -> str:
+    return " ".join(str(number) for number in divmod(Fraction(inches), 1) if number)
+
+
 @dataclass(frozen=True)
 class PipeSize:
     nps: float
@@ -40,8 +47,7 @@ class PipeSize:
 
     @property
     def name(self) -> str:
-        whole, part = divmod(Fraction(self.nps), 1)
-        return f"DN {self.dn} · NPS {' '.join(str(number) for number in (whole, part) if number)}"
+        return f"DN {self.dn} · NPS {inches_text(self.nps)}"
 
     def wall_m(self, schedule: str) -> float | None:
         sizes, _bores, _diameters, walls_mm = schedule_lookup[schedule]
@@ -62,3 +68,11 @@ def mistaken_for(diameter_m: float) -> PipeSize | None:
     if any(abs(size.outer_diameter_m - diameter_m) < 3e-4 for size in PIPE_SIZES):
         return None
     return BY_DN.get(round(diameter_m * 1000, 3)) or BY_NPS.get(round(diameter_m / 0.0254, 4))
+
+
+def nominal_dn(diameter_m: Values) -> Values:
+    """The DN of the steel pipe within 5 % of this diameter, which covers EN's, or else one in between."""
+    diameters, numbers = np.array([(size.outer_diameter_m, size.dn) for size in PIPE_SIZES]).T
+    off = abs(np.divide.outer(diameter_m, diameters) - 1)
+    between = np.interp(diameter_m, diameters, numbers, right=np.inf)
+    return np.where(off.min(axis=-1) < 0.05, numbers[off.argmin(axis=-1)], between)[()]

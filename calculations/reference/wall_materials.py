@@ -1,4 +1,4 @@
-"""What pipes and vessels are made of. The figures are EN ISO 10456's, second-hand, as the `ht` library has them."""
+"""What pipes and vessels are made of. The figures are EN 12524's, second-hand, as the `ht` library has them."""
 
 from typing import NamedTuple
 
@@ -15,7 +15,8 @@ class WallMaterial(NamedTuple):
 
 WALL_MATERIALS = {
     "carbon_steel": WallMaterial(_("Carbon steel"), 50, 7800, 450),
-    "stainless_steel": WallMaterial(_("Stainless steel"), 17, 7900, 460),
+    # That standard has 17 W/(m·K). Links rest on the customary 16.
+    "stainless_steel": WallMaterial(_("Stainless steel"), 16, 7900, 460),
     "copper": WallMaterial(_("Copper"), 380, 8900, 380),
     "pvc": WallMaterial(_("PVC"), 0.17, 1390, 900),
     "polyethylene": WallMaterial(_("Polyethylene"), 0.50, 980, 1800),

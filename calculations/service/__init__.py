@@ -7,6 +7,7 @@ from .lines import SolvedLine, temperature_drop
 from .ranking import Ranking, rank_products
 from .standstill import SolvedStandstill, cooling
 from .steady import Solved, economics, heat_flow, thickness, thickness_where_possible
+from .tracing import Tracing, heat_tracing
 
 __all__ = [
     "Duty",
@@ -15,11 +16,13 @@ __all__ = [
     "SolvedGap",
     "SolvedLine",
     "SolvedStandstill",
+    "Tracing",
     "air_gap",
     "assumptions",
     "cooling",
     "economics",
     "heat_flow",
+    "heat_tracing",
     "rank_products",
     "temperature_drop",
     "thickness",

@@ -10,6 +10,7 @@ from .requests import (
     CoolingRequest,
     EconomicsRequest,
     ElementRequest,
+    HeatTracingRequest,
     RecommendRequest,
     Request,
     TemperatureDropRequest,
@@ -55,6 +56,20 @@ def _of_the_question(request: Request, problem: Problem) -> Iterator[str]:
         yield _(
             "The heat that the insulation stores, and the resistance of any ice, are left out. Both lengthen the time."
         )
+    if isinstance(request, HeatTracingRequest):
+        yield _("This is a heat requirement, by an energy balance. It chooses no cable, and is no design to IEEE 515.")
+        if request.cable:
+            yield _(
+                "The cable's output is constant. A self-regulating one gives less as it warms. Its sheath is hotter "
+                "than the pipe."
+            )
+            yield _(
+                "Fittings take Thermon's allowances (second-hand), and their cable only makes up for their own loss."
+            )
+        if request.heat_up:
+            yield _(
+                "The heat-up has no safety factor, and warms the contents, the wall and half the insulation evenly."
+            )
     if isinstance(request, AirGapRequest):
         yield _(
             "The gap is closed and has no spacers. A leak or a spacer can undo the saving, which has never been "
@@ -80,7 +95,7 @@ def _of_the_element(problem: Problem) -> Iterator[str]:
         yield _("The insulation is dry, with tight joints and no spacers. As built, it often passes 10 to 30 % more.")
     elif problem.layers:
         yield _("The same allowances for joints, spacers and moisture apply to every layer, whatever its material.")
-    if problem.element.is_line and problem.bridges is None and problem.layers:
+    if problem.element.is_line and problem.bridges is None and problem.layers and not problem.buried:
         yield _("Supports, flanges and valves are left out. Supports alone commonly add 15 to 25 %.")
     if problem.element.has_ends:
         yield _(

@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from materials.models import Form, Manufacturer, Product
-from materials.records import ProductRecord, find_record, read_records
+from materials.models import Family, Form, Manufacturer, Product
+from materials.records import Offer, ProductRecord, find_record, read_offers, read_records
 
 from ..reference.families import FAMILIES
 from ..solver import (
-    SERIES,
     ConductivityTable,
     Element,
     Fault,
@@ -26,7 +25,9 @@ from ..solver import (
 from ..solver.working import applicable
 from ..solver.working import gettext_noop as _
 
-__all__ = ["Form", "ProductRecord"]
+__all__ = ["Form", "Offer", "ProductRecord"]
+# The maker of the materials that have none.
+GENERIC = "Generic"
 
 
 def manufacturers() -> list[str]:
@@ -35,6 +36,14 @@ def manufacturers() -> list[str]:
 
 def products(*, retired_too: bool = False) -> list[ProductRecord]:
     return read_records(None if retired_too else Product.objects.filter(retired=False))
+
+
+def family_label(family: str) -> str:
+    return str(Family(family).label)
+
+
+def offers() -> list[Offer]:
+    return read_offers()
 
 
 def slugs_by_name(simplify: Callable[[str], str]) -> dict[str, set[str]]:
@@ -69,14 +78,14 @@ def made_of(layer: Layer, product: ProductRecord) -> Layer:
     )
 
 
-def layer_for_each(rated: Sequence[ProductRecord], usual_series: str) -> Layer:
+def layer_for_each(rated: Sequence[ProductRecord], usual: ThicknessSeries) -> Layer:
     """A layer to size, as an array with a case for each product. Each must have data and a maximum temperature."""
     return Layer(
         None,
         conductivity_table=ConductivityTable.for_each_case([ConductivityTable.of(one.points) for one in rated]),
         min_service_c=np.array([one.lowest_service_c for one in rated]),
         max_service_c=np.array([one.max_service_c for one in rated]),
-        sold_in=ThicknessSeries.for_each_case([_sold_in(one, SERIES[usual_series]) for one in rated]),
+        sold_in=ThicknessSeries.for_each_case([_sold_in(one, usual) for one in rated]),
     )
 
 

@@ -1,7 +1,7 @@
 """From a request to the solver's problem: with its products looked up, and its medium's temperature and film."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..solver import SERIES, ConductivityTable, Fault, InputError, Layer, Message, Notice, Problem, Recorder
 from ..solver.balance import velocity_notices, with_inner_film
@@ -11,7 +11,9 @@ from ..solver.working import MAX_LAYERS, SILENT
 from ..solver.working import gettext_noop as _
 from . import catalogue
 from .catalogue import ProductRecord
+from .fittings import with_fittings
 from .requests import ElementRequest, parts
+from .rigid_sections import with_real_thicknesses
 
 GIVE_OR_CHOOSE_A_MEDIUM = Message(_("Give this, or choose a medium that supplies it."))
 
@@ -23,23 +25,38 @@ class Duty:
     problem: Problem
     notices: tuple[Notice, ...]
     fluid: Fluid | None
+    # For each fitting, where its figure comes from, if not from the user.
+    fitting_sources: tuple[Message | None, ...] = ()
+
+    def warned(self, *notices: Notice) -> "Duty":
+        return replace(self, notices=self.notices + notices)
 
 
 def read_duty(request: ElementRequest, record: Recorder = SILENT, mass_flow_kg_s: float | None = None) -> Duty:
     layers, products = read_layers(request.layers, request.thickness_series)
     record = record.section(_("The medium"))
-    fluid, fluid_c = None, request.fluid_c
-    if request.medium is not None:
-        fluid = fluid_of(record, request.medium.as_input(Medium), None if fluid_c is None else float(fluid_c))
-        fluid_c = fluid.temperature_c
+    fluid = read_fluid(request, record)
+    fluid_c = fluid.temperature_c if fluid else request.fluid_c
     if fluid_c is None:
         raise InputError(NO_TEMPERATURE)
-    problem = request.as_input(Problem, layers=layers, fluid_c=fluid_c)
+    problem = request.as_input(Problem, layers=layers, fluid_c=fluid_c, bridges=None)
     notices = tuple(notice for one in products for notice in catalogue.notices_about(one, problem))
+    sources: tuple[Message | None, ...] = ()
+    if request.rigid_sections:
+        problem, doubts = with_real_thicknesses(problem)
+        notices += doubts
+    if request.bridges is not None:
+        problem, doubts, sources = with_fittings(problem, request.bridges)
+        notices += doubts
     if fluid is not None:
         problem, doubts = with_inner_film(record, problem, fluid, mass_flow_kg_s)
         notices += doubts + velocity_notices(fluid, fluid.medium.velocity_m_s)
-    return Duty(problem, notices, fluid)
+    return Duty(problem, notices, fluid, sources)
+
+
+def read_fluid(request: ElementRequest, record: Recorder = SILENT) -> Fluid | None:
+    fluid_c = None if request.fluid_c is None else float(request.fluid_c)
+    return fluid_of(record, request.medium.as_input(Medium), fluid_c) if request.medium else None
 
 
 def read_layers(given: Sequence[parts.Layer], series: str = "metric") -> tuple[tuple[Layer, ...], list[ProductRecord]]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from .. import solver
 from ..solver import Fault, Flow, InputError, Message, Recorder, TemperatureDrop
-from ..solver.balance import bore, velocity_notices
+from ..solver.balance import bore, velocity_notices, wall_notices
 from ..solver.fluids import Gas
 from ..solver.transient import (
     ALL_CHANGES_PHASE,
@@ -16,7 +16,7 @@ from ..solver.transient import (
 )
 from ..solver.working import SILENT, refuse
 from ..solver.working import gettext_noop as _
-from .duty import GIVE_OR_CHOOSE_A_MEDIUM, Duty, read_duty
+from .duty import GIVE_OR_CHOOSE_A_MEDIUM, Duty, read_duty, read_fluid
 from .requests import TemperatureDropRequest
 from .steady import Solved, condensate_kg_s
 
@@ -34,7 +34,14 @@ class SolvedLine(Solved[TemperatureDrop]):
 
 
 def temperature_drop(request: TemperatureDropRequest, record: Recorder = SILENT) -> SolvedLine:
+    request = _by_mass(request)
     duty = read_duty(request, record, request.mass_flow_kg_s)
+    if duty.fluid and duty.fluid.substance.boils:
+        raise InputError(
+            Fault(
+                "medium.type", Message(_("A boiling liquid keeps its temperature. Its heat flow gives the boil-off."))
+            )
+        )
     mass_flow, required_c = request.mass_flow_kg_s, request.required_outlet_c
     if mass_flow is None:
         mass_flow, required_c = _least_flow(duty, request, record.section(_("The least flow"))), None
@@ -50,12 +57,26 @@ def temperature_drop(request: TemperatureDropRequest, record: Recorder = SILENT)
             latent_w = duty.fluid.latent_heat_j_kg * mass_flow * (duty.fluid.medium.dryness or 1)
             refuse([replace(ALL_CHANGES_PHASE, applies=line.latent_heat_flow_w > latent_w)])
         if gas_line:
-            duty = replace(duty, notices=duty.notices + friction_notices(replace(gas_line, problem=line.problem)))
-    if duty.fluid:
-        velocity = line.velocity_m_s or float(mass_flow / (duty.fluid.density_kg_m3 * bore(duty.problem)[0]))
-        duty = replace(duty, notices=duty.notices + velocity_notices(duty.fluid, velocity))
+            duty = duty.warned(*friction_notices(replace(gas_line, problem=line.problem)))
+    if fluid := duty.fluid:
+        velocity = line.velocity_m_s or float(mass_flow / (fluid.density_kg_m3 * bore(duty.problem)[0]))
+        duty = duty.warned(*velocity_notices(fluid, velocity))
+        outlet = line.profile[-1]
+        duty = duty.warned(*wall_notices(fluid, duty.problem, outlet.fluid_c, outlet.heat_flow_w_m))
     condensate = condensate_kg_s(duty, line.latent_heat_flow_w, record)
     return SolvedLine(duty, line, condensate, flow, velocity, gas_line if request.pressure_drop else None)
+
+
+def _by_mass(request: TemperatureDropRequest) -> TemperatureDropRequest:
+    if request.volume_flow_m3_s is None:
+        return request
+    if request.mass_flow_kg_s is not None:
+        raise InputError(Fault("volume_flow_m3_s", Message(_("Give either a mass flow or a volume flow."))))
+    if (fluid := read_fluid(request)) is None:
+        raise InputError(
+            Fault("volume_flow_m3_s", Message(_("A flow by volume needs a medium, for its density. Choose one.")))
+        )
+    return request.model_copy(update={"mass_flow_kg_s": request.volume_flow_m3_s * fluid.density_kg_m3})
 
 
 def _with_friction(request: TemperatureDropRequest, gas_line: GasLine | None) -> GasLine:

@@ -83,7 +83,7 @@ def rank_products(request: RecommendRequest, record: Recorder = SILENT) -> Ranki
             rated.append(product)
     candidates = []
     if rated:
-        layer = catalogue.layer_for_each(rated, request.thickness_series)
+        layer = catalogue.layer_for_each(rated, problem.layers[index].sold_in)
         each = problem.with_layer(index, layer)
         for judged in _judge(rated, size_where_possible(each, limits), index):
             if isinstance(judged, Candidate):

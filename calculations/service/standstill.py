@@ -39,21 +39,16 @@ def cooling(request: CoolingRequest, record: Recorder = SILENT) -> SolvedStandst
     standstill = _standstill(duty, request)
     is_filled = duty.fluid is not None and (request.contents is None or request.contents.mass_kg is None)
     if is_filled and duty.problem.shell is None and duty.problem.element.type == "pipe":
-        duty = replace(duty, notices=(*duty.notices, Notice("no_wall", Message(_NO_WALL))))
+        duty = duty.warned(Notice("no_wall", Message(_NO_WALL)))
     return SolvedStandstill(duty, solver.cooling(duty.problem, standstill, record), None, standstill)
 
 
 def _standstill(duty: Duty, request: CoolingRequest) -> Standstill:
+    if duty.fluid and duty.fluid.medium.velocity_m_s is not None:
+        raise InputError(Fault("medium.velocity_m_s", Message(_("The contents are at rest. Leave the velocity out."))))
     given = request.contents or parts.Contents()
-    contents = given if duty.fluid is None else _filled(duty, duty.fluid, given)
-    refuse(
-        [
-            Fault("contents.mass_kg", GIVE_OR_CHOOSE_A_MEDIUM, contents.mass_kg is None),
-            Fault("contents.specific_heat_j_kgk", GIVE_OR_CHOOSE_A_MEDIUM, contents.specific_heat_j_kgk is None),
-        ]
-    )
-    wall_j_k = wall_heat_capacity_j_k(duty.problem, contents)
-    standstill = request.as_input(Standstill, contents=contents.as_input(Contents, wall_heat_capacity_j_k=wall_j_k))
+    contents = read_contents(duty, given)
+    standstill = request.as_input(Standstill, contents=contents)
     if request.required_until == "frozen_fraction" and request.until_c is None and request.after_hours is None:
         standstill = replace(standstill, until_c=contents.freezes_at_c)
     if duty.fluid is None or given.specific_heat_j_kgk is not None:
@@ -62,7 +57,18 @@ def _standstill(duty: Duty, request: CoolingRequest) -> Standstill:
     return replace(standstill, contents=replace(standstill.contents, specific_heat_j_kgk=mean))
 
 
-def wall_heat_capacity_j_k(problem: Problem, contents: parts.Contents) -> float:
+def read_contents(duty: Duty, given: parts.Contents) -> Contents:
+    contents = given if duty.fluid is None else _filled(duty, duty.fluid, given)
+    refuse(
+        [
+            Fault("contents.mass_kg", GIVE_OR_CHOOSE_A_MEDIUM, contents.mass_kg is None),
+            Fault("contents.specific_heat_j_kgk", GIVE_OR_CHOOSE_A_MEDIUM, contents.specific_heat_j_kgk is None),
+        ]
+    )
+    return contents.as_input(Contents, wall_heat_capacity_j_k=_wall_heat_capacity_j_k(duty.problem, contents))
+
+
+def _wall_heat_capacity_j_k(problem: Problem, contents: parts.Contents) -> float:
     if contents.wall_material is None:
         return contents.wall_heat_capacity_j_k
     no_shell = Message(_("The wall's heat capacity needs its thickness. Choose a size and schedule, or give a shell."))
@@ -81,8 +87,12 @@ def _filled(duty: Duty, fluid: Fluid, given: parts.Contents) -> parts.Contents:
     """The medium fills the element, and supplies whatever the contents leave out."""
     if fluid.substance.condenses:
         raise InputError(Fault("medium.type", Message(_("Steam at rest condenses, which this case does not cover."))))
-    if fluid.medium.velocity_m_s is not None:
-        raise InputError(Fault("medium.velocity_m_s", Message(_("The contents are at rest. Leave the velocity out."))))
+    if fluid.substance.boils:
+        raise InputError(
+            Fault(
+                "medium.type", Message(_("A boiling liquid keeps its temperature. Its heat flow gives the boil-off."))
+            )
+        )
     volume_m3 = inside_volume_m3(duty.problem)
     supplied = parts.Contents(
         mass_kg=volume_m3 and float(volume_m3 * fluid.density_kg_m3),

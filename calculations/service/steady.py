@@ -1,12 +1,13 @@
 """The calculations of an element in a steady state: its heat flow, its thickness and its cost."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from .. import solver
 from ..reference.fuels import FUELS
 from ..solver import Economics, HeatFlow, Limits, Message, Notice, Prices, Recorder, Sizing
-from ..solver.fluids import condensate
+from ..solver.balance import wall_notices
+from ..solver.fluids import boil_off, condensate
 from ..solver.working import SILENT, refuse
 from ..solver.working import gettext_noop as _
 from .duty import Duty, read_duty
@@ -21,6 +22,8 @@ class Solved(Generic[Result]):
     result: Result
     # If the medium is steam.
     condensate_kg_s: float | None
+    # If it is a liquefied gas.
+    boil_off_kg_day: float | None = field(default=None, kw_only=True)
 
 
 def condensate_kg_s(duty: Duty, latent_heat_flow_w: float, record: Recorder) -> float | None:
@@ -30,10 +33,16 @@ def condensate_kg_s(duty: Duty, latent_heat_flow_w: float, record: Recorder) -> 
 
 
 def _solved(duty: Duty, result: Result, element: HeatFlow, record: Recorder) -> Solved[Result]:
-    """All that saturated steam loses is latent. Whether superheated steam condenses depends on its flow."""
-    if duty.fluid is None or not duty.fluid.substance.is_saturated:
+    """All that a saturated fluid loses or gains is latent. Whether superheated steam condenses depends on its flow."""
+    fluid = duty.fluid
+    if fluid is None:
         return Solved(duty, result, None)
-    return Solved(duty, result, condensate_kg_s(duty, max(element.heat_flow_w, 0.0), record))
+    duty = duty.warned(*wall_notices(fluid, duty.problem, fluid.temperature_c, element.body.heat_flow_w_m))
+    if fluid.substance.boils:
+        boiled = record.section(_("Boil-off"))(boil_off, max(-element.heat_flow_w, 0.0), fluid.latent_heat_j_kg)
+        return Solved(duty, result, None, boil_off_kg_day=boiled)
+    is_latent = fluid.substance.is_saturated
+    return Solved(duty, result, condensate_kg_s(duty, max(element.heat_flow_w, 0.0), record) if is_latent else None)
 
 
 def heat_flow(request: HeatFlowRequest, record: Recorder = SILENT) -> Solved[HeatFlow]:
@@ -63,5 +72,5 @@ def economics(request: EconomicsRequest, record: Recorder = SILENT) -> Solved[Ec
     is_a_fuels = any(abs(prices.co2_kg_per_kwh - factor) < 5e-4 for _title, factor in FUELS.values())
     if found.result.heat_flow_w < 0 and prices.efficiency > 1 and is_a_fuels:
         template = _("A chiller runs on electricity, but the CO₂ factor is a fuel's. Give that of your electricity.")
-        duty = replace(duty, notices=(*duty.notices, Notice("chiller_co2", Message(template))))
+        duty = duty.warned(Notice("chiller_co2", Message(template)))
     return _solved(duty, found, found.result, record)

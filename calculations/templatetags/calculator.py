@@ -1,10 +1,13 @@
 """A form's fields as HTML. A page has dozens and is redrawn at each keystroke, so they skip the template engine."""
 
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from thermal_calc.common.numbers import with_own_mark
 
 from ..pages.forms.fields import CaseField, SelectField
 from ..pages.forms.form import CaseForm, Group
@@ -39,22 +42,37 @@ def _field(form: CaseForm, name: str, field: CaseField) -> str:
         about = f'<p class="advice">{escape(form.advice[name])}</p>'
     else:
         about = f'<p class="hint">{escape(str(field.help_text))}</p>' if field.help_text else ""
+    width = " wide" * field.wide + " double" * field.double
     return (
-        f'<div id="field-{name}" class="field{" wide" * field.wide}"><label for="{name}">{" ".join(label)}</label>'
+        f'<div id="field-{name}" class="field{width}"><label for="{name}">{" ".join(label)}</label>'
         f'{_control(field, attributes, form.typed[name])}<div id="about-{name}">{about}</div></div>'
     )
 
 
 def _control(field: CaseField, attributes: str, text: str) -> str:
     if isinstance(field, SelectField):
+        groups = field.grouped()
         # A value that is none of the choices is listed too, so that it shows beside its error.
-        choices = dict(field.choices)
-        choices.setdefault(text, text)
-        options = "".join(
-            f'<option value="{escape(value)}"{" selected" * (value == text)}>{escape(label)}</option>'
-            for value, label in choices.items()
+        if not any(value == text for _heading, choices in groups for value, _label in choices):
+            groups = [*groups, ("", [(text, text)])]
+        chosen = f'<option value="{escape(text)}"'
+        options = "".join(_options(heading, tuple(choices)) for heading, choices in groups).replace(
+            chosen, f"{chosen} selected", 1
         )
-        return f"<select {attributes}>{options}</select>"
+        search = (
+            f' data-search="{escape(_("Type to search"))}" data-none="{escape(_("Nothing matches."))}"'
+            * field.searchable
+        )
+        return f"<select {attributes}{search}>{options}</select>"
+    if field.has_numbers:
+        text = with_own_mark(text)
     if field.control == "textarea":
         return f"<textarea {attributes}>\n{escape(text)}</textarea>"
     return f'<input type="{field.control}" {attributes} value="{escape(text)}">'
+
+
+@lru_cache(maxsize=256)
+def _options(heading: str, choices: tuple[tuple[str, str], ...]) -> str:
+    """The hundreds of pipes and products are the same on every page."""
+    options = "".join(f'<option value="{escape(value)}">{escape(label)}</option>' for value, label in choices)
+    return f'<optgroup label="{escape(heading)}">{options}</optgroup>' if heading else options

@@ -20,6 +20,10 @@ def validation_cases() -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def at_path(answer: Any, path: str) -> Any:
+    """Two paths with a minus between them give their difference."""
+    whole, minus, less = path.partition("-")
+    if minus:
+        return at_path(answer, whole) - at_path(answer, less)
     for part in path.split("."):
         answer = answer[int(part)] if part.isdigit() else answer[part]
     return answer

@@ -12,6 +12,8 @@ from thermal_calc.common.units import SI, Kind
 from .cases import Check, checks
 from .names import case_names
 
+_MOST_UNFOLDED = 25
+
 
 def _quantity(path: str) -> tuple[str, Kind]:
     known: dict[str, tuple[str, Kind]] = {
@@ -25,6 +27,8 @@ def _quantity(path: str) -> tuple[str, Kind]:
         "outlet_standard_c": (_("Outlet by ISO equation 54"), "temperature"),
         "dew_point_c": (_("Dew point"), "temperature"),
         "thickness_m": (_("Thickness"), "thickness"),
+        "required_w_m": (_("Tracing"), "heat_flow_per_length"),
+        "heat_flow_w-bridges": (_("Saving"), "heat_flow"),
         "hours": (_("Time"), "hours"),
     }
     return next(known[part] for part in path.split(".") if part in known)
@@ -33,7 +37,7 @@ def _quantity(path: str) -> tuple[str, Kind]:
 def _what_is_checked(check: Check) -> str:
     (label, kind), numbers = _quantity(check.path), [int(part) for part in check.path.split(".") if part.isdigit()]
     # Faces, layers and interfaces count from 1. The first goes without saying.
-    place = ".".join(str(number + 1) for number in numbers) if any(numbers) else ""
+    place = ".".join(str(number + 1) for number in numbers) if any(numbers) and "-" not in check.path else ""
     ends = _("on the ends") if check.path.startswith("end_") else ""
     return heading(" ".join(filter(None, [label.lower(), place, ends])), SI.symbol(kind))
 
@@ -53,7 +57,7 @@ def _table(caption: str, listed: list[Check], expected: str) -> DataTable:
         numbers = significant(theirs, 5), significant(ours, 5), _difference(theirs, ours, kind)
         rows.append([name, *numbers, _("yes") if check.agrees else _("NO")])
     headings = [_("Case"), expected, _("Computed"), _("Difference"), _("Within tolerance")]
-    return DataTable(caption, headings, rows, links=[check.link for check in listed])
+    return DataTable(caption, headings, rows, links=[check.link for check in listed], folded=len(rows) > _MOST_UNFOLDED)
 
 
 @require_safe

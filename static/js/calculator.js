@@ -21,7 +21,7 @@
       // What the user has unfolded stays so, and so do the assumptions if they were folded away.
       const beforeAttributeUpdated = (name, element, change) =>
         !(name === "open" && (change === "remove" || element.id === "assumptions"));
-      return Idiomorph.morph(target, fragment.children, { callbacks: { beforeAttributeUpdated } });
+      return Idiomorph.morph(target, fragment.children, { ignoreActiveValue: true, callbacks: { beforeAttributeUpdated } });
     },
   });
 
@@ -54,9 +54,8 @@
     const layers = document.querySelector("input[name=layers]")?.value;
     const next = {
       show: `${subject}-title`,
-      pick: `layer${subject}_product`,
-      "add-layer": `layer${layers}_thickness`,
-      "remove-layer": layers === "0" ? "calculate" : `layer${Math.min(subject, layers)}_thickness`,
+      "add-layer": `layer${layers}_product`,
+      "remove-layer": layers === "0" ? "calculate" : `layer${Math.min(subject, layers)}_product`,
     }[verb];
     const target = next && document.getElementById(next);
     target?.focus();

@@ -4,13 +4,14 @@
 #let (accent, muted, rule) = (rgb("#0b5cad"), rgb("#56616e"), 0.4pt + rgb("#c9d0d8"))
 
 #set document(title: data.title)
-#set text(size: 10pt, lang: data.language, font: ("Libertinus Serif", "New Computer Modern Math"))
-#set page(paper: "a4", margin: (x: 18mm, y: 20mm), footer: context text(8pt, muted)[
+#set text(size: 9.5pt, lang: data.language, font: ("Libertinus Serif", "New Computer Modern Math"))
+#set page(paper: data.paper, margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context text(8pt, muted)[
   #data.program · #data.title #h(1fr) #counter(page).display("1 / 1", both: true)
 ])
-#set table(stroke: (bottom: rule, top: none, x: none), inset: (x: 4pt, y: 3.5pt))
-#show heading.where(level: 1): it => block(above: 16pt, below: 8pt, sticky: true, text(13pt, accent, it.body))
-#show heading.where(level: 2): set text(11pt)
+#set table(stroke: (bottom: rule, top: none, x: none), inset: (x: 4pt, y: 2.8pt))
+#show heading.where(level: 1): it => block(above: 12pt, below: 6pt, sticky: true, text(12pt, accent, it.body))
+#show heading.where(level: 2): set text(10.5pt)
+#show heading: set block(above: 8pt, below: 4pt)
 
 // Lets a long unbroken string wrap, without adding any character to it.
 #let breakable(string) = string.clusters().chunks(4).map(part => box(part.join())).join()
@@ -20,9 +21,9 @@
 
 #let grid-table(caption, headings, rows, in-words: false, even: false) = {
   if rows.len() == 0 { return }
-  if caption != "" { block(above: 12pt, below: 4pt, sticky: true, strong(caption)) }
+  if caption != "" { block(above: 9pt, below: 3pt, sticky: true, strong(caption)) }
   let count = rows.first().len()
-  set text(9pt)
+  set text(8.5pt)
   table(
     columns: if even { (auto,) + (1fr,) * (count - 1) } else if in-words { (auto,) * (count - 1) + (1fr,) } else { (auto,) * count },
     align: (column, _) => if column == 0 or in-words { left } else { right },
@@ -32,9 +33,9 @@
 }
 #let data-table(one) = grid-table(one.caption, one.headings, one.rows, in-words: one.words)
 
-#let line-of(label, working) = block(breakable: false, above: 0pt, below: 0pt, width: 100%, stroke: (bottom: rule), inset: (y: 3.5pt), {
-  set text(9pt, top-edge: "bounds", bottom-edge: "bounds")
-  grid(columns: (50mm, 1fr), gutter: 3mm, align: horizon, text(muted, 8.5pt, label), working)
+#let line-of(label, working) = block(breakable: false, above: 0pt, below: 0pt, width: 100%, stroke: (bottom: rule), inset: (y: 2.4pt), {
+  set text(8.5pt, top-edge: "bounds", bottom-edge: "bounds")
+  grid(columns: (56mm, 1fr), gutter: 3mm, align: horizon, text(muted, 8pt, label), working)
 })
 
 #let entries(blocks, level) = for one in blocks {
@@ -75,7 +76,14 @@
 }
 
 = #words.inputs
-#data.inputs.map(data-table).join()
+#table(columns: (auto, 1fr), ..data.inputs.map(group => (
+  strong(group.title),
+  group.values.map(((label, value)) => [#text(muted, label) #value]).join([;#h(0.7em)]),
+)).flatten())
+#for one in data.conductivities {
+  block(above: 8pt, below: 4pt, sticky: true, strong(one.caption))
+  text(8.5pt)[#text(muted, one.headings.join(": ")) \ #one.rows.map(row => box(row.join(": "))).join([;#h(0.7em)])]
+}
 
 #block(breakable: false, above: 14pt)[
   #text(muted, words.signed) #box(width: 70mm, height: 22pt, stroke: (bottom: 0.5pt))
@@ -84,17 +92,16 @@
 
   #text(8.5pt, muted, words.link)
 ]
-#block(above: 5pt, text(8pt, accent, link(data.link, breakable(data.link))))
+#if data.link != "" { block(above: 5pt, text(7.5pt, accent, link(data.link, breakable(data.link)))) }
 
 #if data.pictures.len() + data.tables.len() > 0 [= #words.details]
-#grid(columns: (1fr, 1fr), gutter: 12pt, ..data.pictures.map(picture => block(breakable: false)[
+#grid(columns: (1fr,) * if data.pictures.len() == 3 { 3 } else { 2 }, gutter: 10pt, ..data.pictures.map(picture => block(breakable: false)[
   #strong(picture.title)
   #image(bytes(picture.svg), format: "svg", width: 100%, alt: picture.title)
 ]))
 #data.tables.map(data-table).join()
 
 #if data.procedure.len() > 0 [
-  #pagebreak()
   = #words.procedure
   #text(muted, words.in_si)
   #entries(data.procedure, 2)

@@ -41,7 +41,7 @@ def test_a_cold_duty_leads_with_closed_cells_warns_of_fibres_and_leaves_the_furn
     assert list(warned.values()) == sorted(warned.values())
     assert (warned["Cellular glass"], warned["Stone wool"], "Ceramic fibre" in warned) == (False, True, False)
     assert "nowhere near" in next(why for name, why in answer.tables[0].rows if "Ceramic fibre blanket" in name)
-    assert "Makers' figures come from different tests" in answer.assumptions[0]
+    assert "Makers' figures come from different tests" in " ".join(answer.assumptions)
 
 
 def test_names_are_distinct_with_no_slugs_and_a_product_near_its_rating_is_marked(client):

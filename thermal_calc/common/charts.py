@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 
@@ -18,6 +20,8 @@ MOST_SERIES = len(_COLOURS)
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 420, 58, 394, 28, 216
 _LEGEND_ROW, _LEGEND_CHARACTERS = 18, 56
+# The room that a label takes, in a wide font.
+_CHARACTER, _LINE = 7.2, 14
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,9 @@ class Chart:
         grid = [f"M{across.place(tick):.1f} {_TOP}V{_BOTTOM}" for tick in across.ticks]
         grid += [f"M{_LEFT} {up.place(tick):.1f}H{_RIGHT}" for tick in up.ticks]
         yield svg.element("path", d="".join(grid), stroke=svg.GRID, class_="grid")
-        for tick in across.ticks:
+        widest = _CHARACTER * max(len(significant(tick, 7)) for tick in across.ticks)
+        crowded = widest + 6 > (_RIGHT - _LEFT) / (len(across.ticks) - 1)
+        for tick in across.ticks[:: 2 if crowded else 1]:
             yield svg.text(
                 significant(tick, 7), across.place(tick), _BOTTOM + 17, muted=True, anchor="middle", font_size=12
             )
@@ -97,19 +103,63 @@ class Chart:
                 yield svg.text(name, 38, y + 4, font_size=12)
 
     def _marks(self, across: "_Scale", up: "_Scale") -> Iterator[str]:
-        upright = 0
-        place: tuple[float, float]
-        for mark in self.marks:
-            if mark.x is not None:
-                x, upright = across.place(mark.x), upright + 1
-                on_left = x > (_LEFT + _RIGHT) * 0.55
-                line = f"M{x:.1f} {_TOP}V{_BOTTOM}"
-                place, anchor = (x + (-5 if on_left else 5), _TOP + 15 * upright), "end" if on_left else "start"
-            else:
-                y = up.place(mark.y or 0.0)
-                line, place, anchor = f"M{_LEFT} {y:.1f}H{_RIGHT}", (_RIGHT - 4, y - 5), "end"
+        """Each label goes where it covers no other, and as little of the curves and rules as it can."""
+        ink = [
+            point for one in self.series for point in _along(list(map(across.place, one.x)), list(map(up.place, one.y)))
+        ]
+        rules = [
+            ([across.place(mark.x)] * 2, [_TOP, _BOTTOM])
+            if mark.x is not None
+            else ([_LEFT, _RIGHT], [up.place(mark.y or 0.0)] * 2)
+            for mark in self.marks
+        ]
+        ink += [point for xs, ys in rules for point in _along(xs, ys)]
+        taken: list[_Box] = []
+        for mark, (xs, ys) in zip(self.marks, rules, strict=True):
+            line = f"M{xs[0]:.1f} {ys[0]:.1f}L{xs[1]:.1f} {ys[1]:.1f}"
             yield svg.element("path", d=line, stroke=svg.MUTED, stroke_dasharray="4 3", class_="rule")
-            yield svg.text(mark.label, *place, anchor=anchor, font_size=12)
+            if mark.label:
+                free = [
+                    box for box in _places(len(mark.label) * _CHARACTER, xs, ys) if not any(map(box.overlaps, taken))
+                ]
+                if free:
+                    taken.append(min(free, key=lambda box: box.covered(ink)))
+                    yield svg.text(mark.label, taken[-1].left, taken[-1].bottom - 3, font_size=12)
+
+
+class _Box(NamedTuple):
+    left: float
+    right: float
+    bottom: float
+
+    def overlaps(self, other: "_Box") -> bool:
+        return self.left < other.right and other.left < self.right and abs(self.bottom - other.bottom) < _LINE
+
+    def covered(self, points: Sequence[tuple[float, float]]) -> int:
+        left, right, bottom = self
+        return len([x for x, y in points if bottom - _LINE < y < bottom and left < x < right])
+
+
+def _along(xs: Sequence[float], ys: Sequence[float]) -> Iterator[tuple[float, float]]:
+    """Points along a line, closer together than a label is high."""
+    for (x, y), (next_x, next_y) in pairwise(zip(xs, ys, strict=True)):
+        count = int(math.hypot(next_x - x, next_y - y) / (_LINE - 2)) + 1
+        yield from ((x + (next_x - x) * step / count, y + (next_y - y) * step / count) for step in range(count))
+
+
+def _places(width: float, xs: Sequence[float], ys: Sequence[float]) -> list[_Box]:
+    """On either side of a rule, from the one that is liked best."""
+    corners: list[tuple[float, float]]
+    if xs[0] == xs[1]:
+        heights = (_TOP + 18, _TOP + 34, _TOP + 50, _BOTTOM - 4, _BOTTOM - 20)
+        corners = [(left, bottom) for bottom in heights for left in (xs[0] + 5, xs[0] - 5 - width)]
+    else:
+        lefts = (_RIGHT - 4 - width, (_LEFT + _RIGHT - width) / 2, _LEFT + 4)
+        corners = [(left, bottom) for left in lefts for bottom in (ys[0] - 2, ys[0] + _LINE + 2)]
+    inside = (
+        (left, bottom) for left, bottom in corners if _LEFT <= left <= _WIDTH - width and _TOP <= bottom <= _BOTTOM
+    )
+    return [_Box(float(left), left + width, float(bottom)) for left, bottom in inside]
 
 
 @dataclass(frozen=True)

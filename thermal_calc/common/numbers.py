@@ -16,6 +16,7 @@ _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)", re.ASCII)
 _DECIMAL = re.compile(r"([\d.,' ]*\d[.,]?)(e[+-]?\d{1,3})?", re.ASCII | re.IGNORECASE)
 _GROUPED = re.compile(r"([1-9]\d{0,2}(?:([.,' ])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", re.ASCII)
 _UNGROUPED = re.compile(r"\d*[.,]?\d*", re.ASCII)
+_WITH_A_POINT = re.compile(r"(?<![\d.,])\d+\.\d+(?![\d.,])", re.ASCII)
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 
 
@@ -107,6 +108,15 @@ def decimal_mark() -> str:
 @cache
 def _decimal_mark_of(language: str | None) -> str:
     return str(get_format("DECIMAL_SEPARATOR", language))
+
+
+def with_own_mark(text: str) -> str:
+    """A field's numbers with the reader's decimal mark, except any that could then be taken for thousands."""
+    if decimal_mark() == ".":
+        return text
+    return _WITH_A_POINT.sub(
+        lambda found: found[0] if could_be_thousands(found[0]) else found[0].replace(".", ","), text
+    )
 
 
 def fixed(value: float, decimals: int, *, trim: bool = False) -> str:

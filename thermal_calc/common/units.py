@@ -12,6 +12,7 @@ from .numbers import UnreadableError, as_typed, fixed, parse_number, shorten, si
 _INCH, _FOOT, _POUND, _HOUR = 0.0254, 0.3048, 0.45359237, 3600
 _BTU = 1055.05585262  # International Table
 _MMBTU = _BTU / 3.6  # in kWh
+_GALLON = 231 * _INCH**3
 _KCAL = 4186.8
 _RANKINE = 5 / 9
 
@@ -84,6 +85,12 @@ Kind = Literal[
     "viscosity",
     "latent_heat",
     "heat_capacity",
+    "volumetric_heat_capacity",
+    "volume_flow",
+    "volume",
+    "power",
+    "power_per_length",
+    "mass_per_day",
     "energy",
     "energy_price",
     "emission_factor",
@@ -147,19 +154,36 @@ KINDS: dict[Kind, KindUnits] = {
     "heat_flow_per_length": KindUnits(
         Unit("W/m"),
         Unit("Btu/(h·ft)", _BTU / (_HOUR * _FOOT)),
-        (Unit("kW/m", 1000), Unit("kcal/(h·m)", _KCAL / _HOUR)),
+        (Unit("W/ft", 1 / _FOOT), Unit("kW/m", 1000), Unit("kcal/(h·m)", _KCAL / _HOUR)),
         digits=5,
     ),
     "heat_flux": KindUnits(
         Unit("W/m²"),
         Unit("Btu/(h·ft²)", _BTU / (_HOUR * _FOOT**2)),
-        (Unit("kW/m²", 1000), Unit("kcal/(h·m²)", _KCAL / _HOUR)),
+        (Unit("W/ft²", _FOOT**-2), Unit("kW/m²", 1000), Unit("kcal/(h·m²)", _KCAL / _HOUR)),
     ),
     "mass_flow": KindUnits(
         Unit("kg/h", 1 / _HOUR),
         Unit("lb/h", _POUND / _HOUR),
         (Unit("kg/s"), Unit("t/h", 1000 / _HOUR), Unit("lb/s", _POUND)),
     ),
+    "volume_flow": KindUnits(
+        Unit("m³/h", 1 / _HOUR),
+        Unit("gpm", _GALLON / 60, "gal/min usgpm"),
+        (
+            Unit("L/s", 0.001, "lps"),
+            Unit("L/min", 0.001 / 60, "lpm"),
+            Unit("L/h", 0.001 / _HOUR),
+            Unit("m³/s"),
+            Unit("cfm", _FOOT**3 / 60, "ft3/min acfm"),
+        ),
+    ),
+    # Electric heat is in watts everywhere.
+    "power": KindUnits(Unit("W"), Unit("W"), (Unit("kW", 1000),), digits=5),
+    "power_per_length": KindUnits(Unit("W/m"), Unit("W/ft", 1 / _FOOT)),
+    "volume": KindUnits(Unit("m³"), Unit("ft³", _FOOT**3)),
+    "mass_per_day": KindUnits(Unit("kg/d"), Unit("lb/d", _POUND)),
+    "volumetric_heat_capacity": KindUnits(Unit("kJ/(m³·K)", 1000), Unit("Btu/(ft³·°F)", _BTU / (_FOOT**3 * _RANKINE))),
     "mass": KindUnits(Unit("kg"), Unit("lb", _POUND), (Unit("t", 1000),)),
     "mass_per_length": KindUnits(Unit("kg/m"), Unit("lb/ft", _POUND / _FOOT), digits=3),
     "mass_per_area": KindUnits(Unit("kg/m²"), Unit("lb/ft²", _POUND / _FOOT**2), digits=3),
@@ -170,16 +194,26 @@ KINDS: dict[Kind, KindUnits] = {
     "pressure": KindUnits(
         Unit("bar", 1e5),
         Unit("psi", _POUND * 9.80665 / _INCH**2),
-        (Unit("kPa", 1e3), Unit("MPa", 1e6), Unit("Pa")),
+        (Unit("kPa", 1e3), Unit("MPa", 1e6), Unit("Pa"), Unit("mbar", 100), Unit("atm", 101_325)),
         trim=True,
     ),
     "viscosity": KindUnits(Unit("mPa·s", 0.001), Unit("cP", 0.001), (Unit("Pa·s"),), trim=True),
     "latent_heat": KindUnits(Unit("kJ/kg", 1000), Unit("Btu/lb", _BTU / _POUND), (Unit("J/kg"),)),
     "heat_capacity": KindUnits(Unit("kJ/K", 1000), Unit("Btu/°F", _BTU / _RANKINE), (Unit("J/K"),)),
     # Energy is reckoned in kWh, and time in hours, as the API has them.
-    "energy": KindUnits(Unit("kWh"), Unit("MMBtu", _MMBTU)),
-    "energy_price": KindUnits(Unit("/kWh"), Unit("/MMBtu", 1 / _MMBTU), (Unit("/MWh", 0.001),), trim=True),
-    "emission_factor": KindUnits(Unit("kg/kWh"), Unit("lb/MMBtu", _POUND / _MMBTU), trim=True),
+    "energy": KindUnits(Unit("kWh"), Unit("MMBtu", _MMBTU), (Unit("therm", _MMBTU / 10, "therms"), Unit("MWh", 1000))),
+    "energy_price": KindUnits(
+        Unit("/kWh"),
+        Unit("/MMBtu", 1 / _MMBTU),
+        (Unit("/MWh", 0.001), Unit("/therm", 10 / _MMBTU, "/therms"), Unit("/GJ", 0.0036)),
+        trim=True,
+    ),
+    "emission_factor": KindUnits(
+        Unit("kg/kWh"),
+        Unit("lb/MMBtu", _POUND / _MMBTU),
+        (Unit("kg/MMBtu", 1 / _MMBTU), Unit("lb/therm", 10 * _POUND / _MMBTU), Unit("g/kWh", 0.001)),
+        trim=True,
+    ),
     "price_per_length": KindUnits(Unit("/m"), Unit("/ft", 1 / _FOOT), trim=True),
     "price_per_area": KindUnits(Unit("/m²"), Unit("/ft²", _FOOT**-2), trim=True),
     "price_per_volume": KindUnits(Unit("/m³"), Unit("/ft³", _FOOT**-3), trim=True),
@@ -233,6 +267,9 @@ def split_unit(text: str) -> tuple[str, str]:
 
 def parse_quantity(text: str, kind: Kind, default: Unit, decimal_mark: str | None = None) -> float:
     """The SI value of a number with an optional unit, such as `0,05 m`, `1 1/2"` or `350 °F`."""
+    if "price" in kind:
+        # Money is in whatever currency the prices are.
+        text = re.sub(r"[$€£]", "", text).replace(" per ", "/")
     number, unit_text = split_unit(text)
     unit = find_unit(unit_text, kind) if unit_text else default
     value = parse_number(number, decimal_mark, fractions=unit is None or unit.symbol in ("in", "ft"))
@@ -260,6 +297,9 @@ def _tolerance(value: float, kind: Kind) -> float:
     return 5e-5 if kind == "temperature" else 5e-7 * abs(value)
 
 
+_HEADLINE_DECIMALS: dict[Kind, tuple[int, int]] = {"temperature": (1, 0), "thickness": (1, 2), "fraction": (1, 1)}
+
+
 @dataclass(frozen=True)
 class UnitSystem:
     key: str
@@ -282,6 +322,21 @@ class UnitSystem:
 
     def show(self, value: SupportsFloat, kind: Kind, *, trim: bool = False) -> str:
         return f"{self.number(value, kind, trim=trim)}\u00a0{self.symbol(kind)}".rstrip("\u00a0")
+
+    def headline(self, value: SupportsFloat, kind: Kind) -> str:
+        """A result at the precision that the method deserves, which is some three digits."""
+        shown = self.convert(value, kind)
+        if kind in _HEADLINE_DECIMALS and abs(shown) < 1e7:
+            return fixed(shown, _HEADLINE_DECIMALS[kind][self.key == "us"], trim=KINDS[kind].trim)
+        rounded = float(f"{shown:.3g}")
+        return (
+            fixed(rounded, 2)
+            if kind == "temperature_difference" and abs(rounded) < 1
+            else significant(rounded, 3, trim=KINDS[kind].trim)
+        )
+
+    def brief(self, value: SupportsFloat, kind: Kind) -> str:
+        return f"{self.headline(value, kind)}\u00a0{self.symbol(kind)}".rstrip("\u00a0")
 
     def to_field(self, value: float, kind: Kind, *, exactly: bool = False) -> str:
         """The shortest number that means this value. The text that it came from qualifies, so nothing drifts.

@@ -109,7 +109,7 @@ class Command(BaseCommand):
         uses_catalogue = bool(options["product"] or options["cold_product"] or "product" in named)
         if uses_catalogue:
             prepare_database()
-        defaults = _defaults(options, with_catalogue=uses_catalogue)
+        defaults = _defaults(options)
         settled = options["decimal_mark"], options["dates_are_fractions"]
         layout = understand(sheets, table, Corrections(meanings, {}, *settled))
         if options["unit"]:
@@ -162,12 +162,12 @@ def _units(layout: Layout, flags: list[str]) -> dict[int, str]:
     return units
 
 
-def _defaults(options: dict[str, Any], *, with_catalogue: bool) -> Defaults:
+def _defaults(options: dict[str, Any]) -> Defaults:
     flags = {name: name for name in _default_flags()} | {"hot_product": "product", "hot_conductivity": "conductivity"}
     cold = "cold_" if options["cold_product"] or options["cold_conductivity"] else ""
     flags |= {"cold_product": f"{cold}product", "cold_conductivity": f"{cold}conductivity"}
     query = {field: options[flag] for field, flag in flags.items() if options[flag] is not None}
-    form = defaults_form(query, {}, with_catalogue=with_catalogue)
+    form = defaults_form(query, {})
     if (defaults := read_defaults(form)) is None:
         causes = (f"--{flags[field].replace('_', '-')}: {errors[0]}" for field, errors in form.errors.items())
         raise CommandError("\n".join(dict.fromkeys(causes)))

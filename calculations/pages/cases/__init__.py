@@ -8,6 +8,7 @@ from .condensation import CONDENSATION
 from .cooling import COOLING
 from .economics import ECONOMICS
 from .heat_flow import HEAT_FLOW
+from .heat_tracing import HEAT_TRACING
 from .recommend import RECOMMEND
 from .temperature_drop import TEMPERATURE_DROP
 from .thickness import FOR_HEAT_FLOW, FOR_SURFACE_TEMPERATURE
@@ -21,6 +22,7 @@ CASES: tuple[Case[Any], ...] = (
     RECOMMEND,
     TEMPERATURE_DROP,
     COOLING,
+    HEAT_TRACING,
     ECONOMICS,
 )
 BY_NAME.update({case.name: case for case in CASES})

@@ -8,21 +8,26 @@ from thermal_calc.common.units import Kind, UnitSystem
 from ... import service
 from ...service.requests import AirGapRequest
 from ...solver import AirGap, AirGapResult
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
 from ..forms.pipe_size import add_pipe_size
 from ..forms.surroundings import add_jacket
+from ..forms.trade_fields import PressureField
 from ..presentation.answer import Answer, Drawing, Figure, Quantity, quantity_table, warning_texts
 from ..presentation.section_drawing import Band, layer_bands, section_drawing
 from ..presentation.studies import converted
 from . import questions
 from .base import Case, Enquiry
+from .examples import example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
-    form.group("gap", _("The pipe and the gap"))
+    form.group("element", _("The pipe and the gap"), place=Place.ELEMENT)
     add_pipe_size(form, "pipe_diameter_m", 0.1143)
+    form.quantity("pipe", "pipe_c", _("Pipe temperature"), "temperature", "theta_p", 200, hint=_("At its surface"))
     form.quantity("gap", "gap_m", _("Gap"), "thickness", "s", 0.013, hint=_("From the pipe to the lining"))
+    form.group("faces", _("The faces of the gap"), place=Place.QUESTION)
     form.quantity(
         "pipe_emissivity",
         "pipe_emissivity",
@@ -40,8 +45,7 @@ def _add_fields(form: CaseForm) -> None:
         "eccentricity", "eccentricity_m", _("Eccentricity"), "thickness", "e", 0, hint=_("Between the two axes")
     )
 
-    form.group("conditions", _("Conditions"))
-    form.quantity("pipe", "pipe_c", _("Pipe temperature"), "temperature", "theta_p", 200, hint=_("At its surface"))
+    form.group("conditions", _("Conditions"), place=Place.SURROUNDINGS)
     form.quantity("air", "air_c", _("Air temperature"), "temperature", "theta_a", 20, hint=_("Still air"))
     ways = [("altitude", _("Altitude")), ("pressure", _("Absolute pressure"))]
     # A request with neither is at sea level.
@@ -51,7 +55,12 @@ def _add_fields(form: CaseForm) -> None:
     form.quantity(
         "altitude", "altitude_m", _("Altitude"), "length", "", 0, hint=_("Above sea level"), shown=by_altitude
     )
-    form.quantity("pressure", "pressure_pa", _("Absolute pressure"), "pressure", "p", 101_325, shown=not by_altitude)
+    form.add(
+        "pressure",
+        PressureField(_("Absolute pressure"), "pressure_pa", "pressure", form.units, "p"),
+        1e5,
+        shown=not by_altitude,
+    )
     add_jacket(form)
     add_layers(form, "pipe")
 
@@ -69,7 +78,7 @@ def _answer(asked: Enquiry[AirGapRequest]) -> Answer:
     solved, units = service.air_gap(asked.request, asked.record), asked.units
     gap, found = solved.gap, solved.result
     direct = _("%(heat)s with no gap") % {
-        "heat": units.show(abs(found.same_material_heat_flow_w_m), "heat_flow_per_length")
+        "heat": units.brief(abs(found.same_material_heat_flow_w_m), "heat_flow_per_length")
     }
     at_best = (
         _("which saves %(share)s") % {"share": units.show(found.optimum_saving, "fraction")}
@@ -154,6 +163,12 @@ AIR_GAP = Case(
     request_type=AirGapRequest,
     add_fields=_add_fields,
     answer=_answer,
-    starts={"layer1_thickness": 0.04, "layer1_conductivity": 0.045, "jacket": "aluminium_oxidised"},
+    starts=example(
+        both={"jacket": "aluminium_oxidised"},
+        si={"layer1_thickness": "40"},
+        us={"pipe": "400", "gap": "0.5", "layer1_thickness": "1.5"},
+    ),
+    short_title=gettext_lazy("Air gap"),
+    takes_over=Handover.over_a_gap,
     has_standards=False,
 )

@@ -7,14 +7,16 @@ from django.utils.functional import Promise
 from thermal_calc.common.units import UnitSystem
 
 from ...service.requests import ByPath, Request, request_from
-from ...solver import Recorder
-from ..forms.form import CaseForm
+from ...solver import Problem, Recorder
+from ..forms.form import CaseForm, Query
 from ..forms.origins import Link, Origin, Reopened, Visitor
 from ..forms.report import add_report_fields
-from ..links.addresses import DISPLAY, EDITING, PANELS, link_to
+from ..links.addresses import EDITING, PANELS, link_to
 from ..links.omitted import omitted_on
 from ..links.unknown import is_tracking
 from ..presentation.answer import Answer
+from ..presentation.answer import Link as Anchor
+from .handover import Handover
 
 Asked = TypeVar("Asked", bound=Request)
 
@@ -43,8 +45,11 @@ class Case(Generic[Asked]):
     add_fields: Callable[[CaseForm], None]
     # Raises InputError.
     answer: Callable[[Enquiry[Asked]], Answer]
-    # Where a first visit differs from the fields' own starting values, by parameter, in SI. No link depends on it.
-    starts: Mapping[str, Any] = field(default_factory=dict)
+    # Where a first visit differs from the fields' own starting values, by units and parameter.
+    starts: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    # How it takes another page's duty, and its name in the list of those that do.
+    takes_over: Callable[[Handover], Query | None] | None = None
+    short_title: str | Promise = ""
     # For a page that `links.omitted` does not list: what its links mean by leaving a parameter out.
     omitted: Mapping[str, Any] | None = None
     # Where several pages take one type of request, whether this is the one to reopen it on.
@@ -59,8 +64,10 @@ class Case(Generic[Asked]):
     has_standards: bool = True
 
     def form(self, query: Mapping[str, str]) -> CaseForm:
-        """An address that states no input is a first visit."""
-        is_link = EDITING not in query and any(name not in DISPLAY and not is_tracking(name) for name in query)
+        """An address that states nothing but its units is a first visit."""
+        is_link = EDITING not in query and any(
+            name not in ("units", "action") and not is_tracking(name) for name in query
+        )
         return self._form(query, self._link if is_link else Visitor())
 
     def form_for_visitor(self, query: Mapping[str, str]) -> CaseForm:
@@ -83,7 +90,7 @@ class Case(Generic[Asked]):
 
     def _form(self, query: Mapping[str, str], origin: Origin) -> CaseForm:
         offered = {name: text for name, text in query.items() if name not in self.ignores}
-        form = CaseForm(self.request_type, offered, origin, self.starts, self._link)
+        form = CaseForm(self.request_type, offered, origin, self.starts.get(query.get("units", "si"), {}), self._link)
         self.add_fields(form)
         add_report_fields(form)
         form.hidden |= {panel: "1" for panel in PANELS if query.get(panel, "") not in ("", "0")}
@@ -94,6 +101,10 @@ class Case(Generic[Asked]):
 BY_NAME: dict[str, Case[Any]] = {}
 
 
-def without_layers(query: Mapping[str, str]) -> dict[str, str]:
-    """A duty alone, to hand to a page that supplies insulation of its own."""
-    return {name: text for name, text in query.items() if not name.startswith("layer") and name not in PANELS}
+def handovers(source: Case[Any], form: CaseForm, problem: Problem) -> list[Anchor]:
+    """Each goes as a form would send it, so its page fills in the rest and goes on to the link with every input."""
+    duty = Handover.of(form, problem)
+    queries = ((case, case.takes_over(duty)) for case in BY_NAME.values() if case.takes_over and case is not source)
+    return [
+        Anchor(str(case.short_title), link_to(case.name, query | {EDITING: "1"})) for case, query in queries if query
+    ]

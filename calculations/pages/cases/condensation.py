@@ -3,7 +3,7 @@ from django.utils.translation import gettext_lazy
 
 from ...service.requests import HeatFlowRequest, ThicknessRequest
 from ..forms.element import add_element
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
 from ..forms.limits import add_dew_margin, add_series
 from ..forms.options import add_design
@@ -11,6 +11,8 @@ from ..forms.surroundings import add_conditions, add_more
 from ..presentation.answer import Answer, Figure
 from . import questions
 from .base import Case, Enquiry
+from .examples import SIZED, example
+from .handover import Handover
 from .heat_flow import heat_flow_answer
 from .thickness import is_only_against_condensation, thickness_answer
 
@@ -19,7 +21,10 @@ def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form)
     add_conditions(form, _("Fluid temperature"), needs_humidity=True)
     form.group(
-        "limits", _("Limits"), note=_("Or give every thickness, to see only the highest humidity that it stands.")
+        "limits",
+        _("Limits"),
+        note=_("Or give every thickness, to see only the highest humidity that it stands."),
+        place=Place.QUESTION,
     )
     add_dew_margin(form, shown=True)
     add_series(form)
@@ -64,12 +69,11 @@ CONDENSATION = Case(
     answer=_answer,
     suits=is_only_against_condensation,
     ignores=("medium", "laid"),
-    starts={
-        "diameter": 0.1143,
-        "fluid": 5,
-        "air": 25,
-        "humidity": 0.8,
-        "jacket": "non_metallic",
-        "layer1_conductivity": 0.036,
-    },
+    starts=example(
+        SIZED | {"humidity": "80", "jacket": "non_metallic", "layer1_product": "generic-nitrile-rubber-90"},
+        si={"fluid": "5", "air": "25"},
+        us={"fluid": "40", "air": "80"},
+    ),
+    short_title=gettext_lazy("Condensation"),
+    takes_over=Handover.against_condensation,
 )

@@ -1,28 +1,25 @@
-from typing import Any
-
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from thermal_calc.common.units import Kind
-
 from ... import service
-from ...reference.wall_materials import WALL_MATERIALS
 from ...service.requests import ByPath, CoolingRequest
 from ...solver import Problem, Standstill, cooling
 from ..forms.bridges import add_bridges
+from ..forms.contents import add_contents, add_wall_capacity, contents_in
 from ..forms.element import add_element
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
 from ..forms.limits import add_series
-from ..forms.medium import add_medium
 from ..forms.options import add_burial, add_design
-from ..forms.surroundings import add_conditions, add_more, has_shell
+from ..forms.surroundings import add_conditions, add_more
 from ..presentation import studies
 from ..presentation.answer import Answer, Figure
 from ..presentation.heat_answer import element_answer
 from ..presentation.sizing_answer import lasting_outcomes, thickness_figures
 from . import questions
 from .base import Case, Enquiry
+from .examples import example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
@@ -33,7 +30,8 @@ def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form, offered)
     add_conditions(form, _("Starting temperature"))
     sizing = _add_question(form)
-    _add_contents(form, element)
+    form.group("contents", _("Contents"), place=Place.SURROUNDINGS)
+    add_contents(form, element, may_freeze=form.typed["find"] != "temperature")
     add_layers(form, element, finds_one=sizing)
     add_more(form, standard, element)
     _add_allowances(form)
@@ -43,7 +41,7 @@ def _add_fields(form: CaseForm) -> None:
 
 
 def _states_a_mass(form: CaseForm) -> bool:
-    return form.infer("contents", _contents_in) == "given" or form.states("mass_override", "contents.mass_kg")
+    return form.infer("contents", contents_in) == "given" or form.states("mass_override", "contents.mass_kg")
 
 
 def _question_in(values: ByPath) -> str:
@@ -52,19 +50,15 @@ def _question_in(values: ByPath) -> str:
     return "time" if values["after_hours"] is None else "temperature"
 
 
-def _contents_in(values: ByPath) -> str:
-    return {None: "given", "water": "water"}.get(values.get("medium.type"), "medium")
-
-
 def _add_question(form: CaseForm) -> bool:
-    form.group("question", _("Question"))
+    form.group("question", _("Question"), place=Place.QUESTION)
     choices = [
         ("time", _("The time to a temperature, or to freezing")),
         ("temperature", _("The temperature after a time")),
         ("thickness", _("The thickness that buys a time")),
     ]
     form.infer("find", _question_in)
-    find = form.select("find", None, _("Find"), choices, wide=True)
+    find = form.select("find", None, _("Find"), choices, double=True)
     hint = _("The freezing point, for the time to freeze")
     form.quantity(
         "until",
@@ -98,68 +92,13 @@ def _add_question(form: CaseForm) -> bool:
     return find == "thickness"
 
 
-def _add_contents(form: CaseForm, element: str) -> None:
-    form.group("contents", _("Contents"))
-    choices = [
-        ("water", _("Water, filling it")),
-        ("medium", _("Another fluid, filling it")),
-        ("given", _("A stated mass")),
-    ]
-    form.infer("contents", _contents_in)
-    hint = _("A fluid's mass follows from the size and any shell")
-    contents = form.select("contents", None, _("Contents"), choices, hint=hint, wide=True)
-    given = contents == "given"
-    if contents == "water":
-        form.fix("medium.type", "water")
-
-    def stated(name: str, field: str, label: str, kind: Kind, symbol: str, **options: Any) -> None:
-        form.quantity(name, f"contents.{field}", label, kind, symbol, overridable=True, **options)
-
-    stated("mass", "mass_kg", _("Mass"), "mass", "m", start=8, hint=_("In the whole element"), shown=given)
-    stated("specific_heat", "specific_heat_j_kgk", _("Specific heat"), "specific_heat", "c_p", start=2100, shown=given)
-    hint, freezes = _("If it freezes at the final temperature"), given and form.typed["find"] != "temperature"
-    stated(
-        "latent_heat",
-        "latent_heat_j_kg",
-        _("Latent heat"),
-        "latent_heat",
-        "h_f",
-        hint=hint,
-        required=False,
-        shown=freezes,
-    )
-    is_stated = form.states("freezes_at", "contents.freezes_at_c")
-    form.quantity(
-        "freezes_at", "contents.freezes_at_c", _("Freezing point"), "temperature", required=False, shown=is_stated
-    )
-    if contents == "medium":
-        add_medium(form, element, takes_velocity=False, name="contents_medium", folded=False)
-
-
 def _add_ice(form: CaseForm, label: str) -> None:
     form.quantity("frozen_fraction", "frozen_fraction", label, "fraction", "phi", 0.25, hint=_("25 is customary"))
 
 
 def _add_allowances(form: CaseForm) -> None:
     form.group("allowances", _("Allowances: the wall, valves and ice"), folded=True)
-    materials = [("", _("As typed")), *((key, str(one.title)) for key, one in WALL_MATERIALS.items())]
-    label, hint = _("The wall's heat capacity"), _("From its material and its thickness")
-    has_material = bool(
-        form.select(
-            "wall_material", "contents.wall_material", label, materials, hint=hint, shown=has_shell(form), wide=True
-        )
-    ) and has_shell(form)
-    label, hint = _("Heat capacity of the wall"), _("Its mass times its specific heat")
-    form.quantity(
-        "wall_capacity",
-        "contents.wall_heat_capacity_j_k",
-        label,
-        "heat_capacity",
-        "C_w",
-        0,
-        hint=hint,
-        shown=not has_material,
-    )
+    add_wall_capacity(form)
     hint = _("25 is customary where there are any")
     form.quantity("valve_cut", "valve_cut", _("Cut for valves"), "fraction", "x", 0, hint=hint)
     if "frozen_fraction" not in form.known:
@@ -192,7 +131,7 @@ def _answer(asked: Enquiry[CoolingRequest]) -> Answer:
     answer = element_answer(duty, found.problem, found.start, figures, found.warnings, units)
     if found.layers and found.further_hours_to_frozen_fraction is not None and standstill.required_until == "until_c":
         answer.remarks.append(_("This allows no ice at all. With some allowed, a much thinner layer may do."))
-    mass = units.show(standstill.contents.mass_kg, "mass")
+    mass = units.brief(standstill.contents.mass_kg, "mass")
     answer.remarks.append(_("The contents are %(mass)s. The drawing and the tables show the start.") % {"mass": mass})
     history = [(moment.hours, moment.fluid_c) for moment in found.profile]
     answer.charts.insert(
@@ -223,5 +162,11 @@ COOLING = Case(
     add_fields=_add_fields,
     answer=_answer,
     ignores=("medium",),
-    starts={"diameter": 0.1143, "fluid": 10, "air": -15, "layer1_thickness": 0.05, "layer1_conductivity": 0.036},
+    starts=example(
+        {"schedule": "40", "layer1_product": "generic-polyurethane-35-50"},
+        {"fluid": "10", "air": "-15"},
+        {"fluid": "50", "air": "0"},
+    ),
+    short_title=gettext_lazy("Cooling at rest"),
+    takes_over=Handover.at_rest,
 )

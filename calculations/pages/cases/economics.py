@@ -19,10 +19,12 @@ from ..forms.options import add_options
 from ..forms.prices import add_prices
 from ..forms.surroundings import add_conditions, add_more
 from ..presentation import studies
-from ..presentation.answer import Answer, Figure
+from ..presentation.answer import Answer, Figure, duration, round_money, thickness_figure
 from ..presentation.heat_answer import element_answer
 from . import questions
 from .base import Case, Enquiry
+from .examples import SIZED, example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
@@ -47,25 +49,25 @@ def _answer(asked: Enquiry[EconomicsRequest]) -> Answer:
     )
     duty, found = solved.duty, solved.result
     now, chosen = found.current, found.chosen
-    sold = _("most economic on sale: %(thickness)s") % {
-        "thickness": units.show(found.commercial_thickness_m, "thickness")
-    }
-    co2 = _("and %(mass)s of CO₂") % {"mass": units.show(now.co2_kg_per_year - chosen.co2_kg_per_year, "mass")}
+    co2 = _("and %(mass)s of CO₂") % {"mass": units.brief(now.co2_kg_per_year - chosen.co2_kg_per_year, "mass")}
+    saved = now.energy_cost_per_year - chosen.energy_cost_per_year
+    nominal_m = found.problem.layers[duty.problem.unsized[0]].sold_in.name_of(found.commercial_thickness_m)
     figures = [
-        Figure.of(
-            _("Economic thickness"), found.optimum_thickness_m, "thickness", units, "" if chosen is now else sold
+        thickness_figure(
+            _("Economic thickness"), found.commercial_thickness_m, found.optimum_thickness_m, units, nominal_m
         ),
-        Figure(_("Saved each year"), _money(now.energy_cost_per_year - chosen.energy_cost_per_year), currency, co2),
+        Figure(_("Saved each year"), round_money(saved), currency, co2, (_money(saved), currency)),
     ]
     if chosen.payback_years is not None:
-        outlay = _("on %(amount)s %(currency)s") % {"amount": _money(chosen.investment), "currency": currency}
-        figures.append(Figure(_("Payback"), significant(chosen.payback_years, 3), _("years"), outlay))
+        outlay = _("on %(amount)s %(currency)s") % {"amount": round_money(chosen.investment), "currency": currency}
+        in_full = significant(chosen.payback_years, 3), _("years")
+        figures.append(Figure(_("Payback"), *duration(chosen.payback_years), outlay, in_full))
     answer = element_answer(duty, found.problem, found.result, figures, found.warnings, units)
     if chosen is now:
         answer.remarks.append(_("At these prices, leaving it as it is costs least."))
     if found.least_thickness_m and found.optimum_thickness_m <= found.least_thickness_m:
         answer.remarks.append(_("The limits decide: cost alone would choose a thinner layer."))
-    answer.remarks.append(_("Savings are for the most economic thickness on sale, against the element as it is now."))
+    answer.remarks.append(_("Savings are against the element as it is now."))
     answer.charts.insert(0, _chart(found, currency, units))
 
     def outcomes(variants: Problem) -> list[studies.Outcome]:
@@ -135,5 +137,17 @@ ECONOMICS = Case(
     request_type=EconomicsRequest,
     add_fields=_add_fields,
     answer=_answer,
-    starts={"length": 100},
+    starts=example(
+        SIZED,
+        {"length": "100"},
+        {
+            "currency": "USD",
+            "energy_price": "10",
+            "cost_per_area": "4",
+            "cost_per_volume": "20",
+            "quotes": "2; 20\n4; 40",
+        },
+    ),
+    short_title=gettext_lazy("Cost"),
+    takes_over=Handover.priced,
 )

@@ -8,12 +8,15 @@ from ..forms.form import CaseForm
 from ..forms.layers import add_layers
 from ..forms.options import add_options
 from ..forms.surroundings import add_conditions, add_more
+from ..links.addresses import link_to
 from ..presentation import studies
 from ..presentation.answer import Answer, Link
 from ..presentation.heat_answer import element_answer, heat_figures
-from ..presentation.option_answers import condensate_figures
+from ..presentation.option_answers import phase_figures
 from . import questions
-from .base import BY_NAME, Case, Enquiry
+from .base import Case, Enquiry
+from .examples import THESIS_PIPE, example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
@@ -27,16 +30,19 @@ def _add_fields(form: CaseForm) -> None:
 def heat_flow_answer(asked: Enquiry[HeatFlowRequest]) -> Answer:
     solved, units = service.heat_flow(asked.request, asked.record), asked.units
     duty, result = solved.duty, solved.result
-    figures = heat_figures(duty.problem, result, units) + condensate_figures(solved.condensate_kg_s, units)
+    figures = heat_figures(duty.problem, result, units) + phase_figures(solved, units)
     answer = element_answer(duty, duty.problem, result, figures, result.warnings, units)
     if duty.problem.layers:
         answer.remarks += studies.bare_loss(duty.problem, result, units)
         answer.charts += studies.thickness_charts(duty.problem, len(duty.problem.layers) - 1, units)
-        outermost = f"layer{len(duty.problem.layers)}"
-        unsized = asked.form.whole_query() | {f"{outermost}_thickness": "", f"{outermost}_end_thickness": ""}
-        page = "thickness-surface-temperature" if result.heat_flow_w > 0 else "thickness-heat-flow"
-        answer.links.append(Link(gettext("Find the thickness for this duty"), BY_NAME[page].link_for(unsized)))
     answer.tables[:0] = studies.sensitivity(duty.problem, _outcomes, units)
+    return answer
+
+
+def _answer(asked: Enquiry[HeatFlowRequest]) -> Answer:
+    answer = heat_flow_answer(asked)
+    if asked.form.is_untouched:
+        answer.links.append(Link(gettext("The thesis's pipe"), link_to("heat-flow", THESIS_PIPE)))
     return answer
 
 
@@ -52,5 +58,8 @@ HEAT_FLOW = Case(
     question=questions.HOW_MUCH_HEAT,
     request_type=HeatFlowRequest,
     add_fields=_add_fields,
-    answer=heat_flow_answer,
+    answer=_answer,
+    starts=example(),
+    short_title=gettext_lazy("Heat flow"),
+    takes_over=Handover.as_it_is,
 )

@@ -5,7 +5,7 @@ from ... import service
 from ...service import catalogue
 from ...service.requests import RecommendRequest
 from ..forms.element import add_element
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers, thicknesses_in
 from ..forms.limits import add_limits
 from ..forms.options import add_options
@@ -15,6 +15,8 @@ from ..presentation.answer import Answer
 from ..presentation.ranking_answer import ranking_answer
 from . import questions
 from .base import Case, Enquiry
+from .examples import example
+from .handover import Handover
 from .thickness import FOR_HEAT_FLOW, FOR_SURFACE_TEMPERATURE
 
 
@@ -22,7 +24,7 @@ def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form)
     add_conditions(form, _("Fluid temperature"))
     add_limits(form, element)
-    form.group("products", _("Products"))
+    form.group("products", _("Products"), place=Place.QUESTION)
     makers = catalogue.manufacturers()
     as_spelt = {name.casefold(): name for name in makers}
     form.infer("manufacturer", lambda values: as_spelt.get((values["manufacturer"] or "").casefold(), ""))
@@ -49,9 +51,9 @@ def _calculation_link(asked: Enquiry[RecommendRequest]) -> str:
     page = FOR_HEAT_FLOW if asked.request.limits.surface_c is None else FOR_SURFACE_TEMPERATURE
     thicknesses = [layer.thickness_m for layer in asked.request.layers]
     ranked = f"layer{thicknesses.index(None) + 1}"
-    own = {"layers": str(len(thicknesses)), f"{ranked}_thickness": "", f"{ranked}_material": "product"}
+    own = {"layers": str(len(thicknesses)), f"{ranked}_thickness": "", f"{ranked}_product": "any"}
     query = page.form_for_visitor(asked.form.whole_query() | own).link_query()
-    query.pop(f"{ranked}_product", None)
+    del query[f"{ranked}_product"]
     return link_to(page.name, query | {f"{ranked}_product": ""})
 
 
@@ -64,7 +66,9 @@ RECOMMEND = Case(
     request_type=RecommendRequest,
     add_fields=_add_fields,
     answer=_answer,
-    starts={"surface_limit": 35},
+    starts=example(si={"surface_limit": "40"}, us={"surface_limit": "110"}),
+    short_title=gettext_lazy("Every product"),
+    takes_over=Handover.for_every_product,
     has_procedure=False,
     has_standards=False,
 )

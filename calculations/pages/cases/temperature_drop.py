@@ -17,39 +17,37 @@ from ...solver.transient import NEW_STEEL_M, least_flow_kg_s, outlet_requirement
 from ...solver.working import SILENT
 from ..forms.bridges import add_bridges
 from ..forms.element import LINES, add_element
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
 from ..forms.limits import add_series
 from ..forms.medium import add_medium, chosen_substance
 from ..forms.options import add_burial, add_design
 from ..forms.surroundings import add_conditions, add_more, has_shell
+from ..forms.trade_fields import VolumeFlowField, is_by_volume
 from ..presentation import studies
 from ..presentation.answer import Answer, Figure
 from ..presentation.heat_answer import element_answer
-from ..presentation.option_answers import condensate_figures
+from ..presentation.option_answers import phase_figures
 from ..presentation.sizing_answer import lasting_outcomes, thickness_figures
 from ..presentation.studies import converted
 from . import questions
 from .base import Case, Enquiry
+from .examples import example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form, LINES)
     add_conditions(form, _("Inlet temperature"))
-    form.group("flow", _("Flow"))
+    form.group("flow", _("Flow"), place=Place.QUESTION)
     choices = [
         ("outlet", _("The outlet temperature")),
         ("thickness", _("The thickness for a required outlet")),
         ("flow", _("The least flow for a required outlet")),
     ]
     form.infer("find", _question_in)
-    find = form.select("find", None, _("Find"), choices, wide=True)
-    hint = _("Through the line")
-    form.quantity(
-        "mass_flow", "mass_flow_kg_s", _("Mass flow"), "mass_flow", "mdot", 1000 / 3600, hint=hint, shown=find != "flow"
-    )
-    if find == "flow":
-        form.fix("mass_flow_kg_s", None)
+    find = form.select("find", None, _("Find"), choices, double=True)
+    _add_flow(form, shown=find != "flow")
     hint, own = _("Of the fluid, taken as constant"), chosen_substance(form) is None
     form.quantity(
         "specific_heat",
@@ -84,8 +82,24 @@ def _add_fields(form: CaseForm) -> None:
     add_design(form)
 
 
+def _add_flow(form: CaseForm, *, shown: bool) -> None:
+    """The unit that is typed says whether it is by mass or by volume."""
+    by_volume = VolumeFlowField(
+        _("Flow"), "volume_flow_m3_s", form.units, hint=_("At the inlet"), speaks_for=["mass_flow_kg_s"]
+    )
+    if form.reopens("volume_flow_m3_s"):
+        form.infer("mass_flow", lambda values: by_volume.text_for(values["volume_flow_m3_s"], exactly=True))
+    if is_by_volume(form.query.get("mass_flow", "")):
+        form.add("mass_flow", by_volume, shown=shown)
+    else:
+        hint = _("Or in L/s, m³/h, gpm or cfm")
+        form.quantity(
+            "mass_flow", "mass_flow_kg_s", _("Mass flow"), "mass_flow", "mdot", 1000 / 3600, hint=hint, shown=shown
+        )
+
+
 def _question_in(values: ByPath) -> str:
-    if values["mass_flow_kg_s"] is None:
+    if values["mass_flow_kg_s"] is None and values["volume_flow_m3_s"] is None:
         return "flow"
     return "outlet" if values["required_outlet_c"] is None else "thickness"
 
@@ -110,7 +124,7 @@ def _add_friction(form: CaseForm, *, shown: bool) -> None:
 def _answer(asked: Enquiry[TemperatureDropRequest]) -> Answer:
     solved, units = service.temperature_drop(asked.request, asked.record), asked.units
     duty, flow, line = solved.duty, solved.flow, solved.result
-    by_formula = _("%(outlet)s by ISO equation 54") % {"outlet": units.show(line.outlet_standard_c, "temperature")}
+    by_formula = _("%(outlet)s by ISO equation 54") % {"outlet": units.brief(line.outlet_standard_c, "temperature")}
     change, heat = (
         (_("Temperature drop"), _("Heat loss")) if line.heat_flow_w >= 0 else (_("Temperature rise"), _("Heat gain"))
     )
@@ -126,9 +140,9 @@ def _answer(asked: Enquiry[TemperatureDropRequest]) -> Answer:
         Figure.of(change, abs(line.drop_k), "temperature_difference", units),
         Figure.of(heat, abs(line.heat_flow_w), "heat_flow", units, _("along the whole line")),
         *_flow_figures(solved, units),
-        *condensate_figures(solved.condensate_kg_s, units),
+        *phase_figures(solved, units),
     ]
-    if asked.request.mass_flow_kg_s is None:
+    if asked.request.finds_flow:
         figures.insert(0, Figure.of(_("Least flow"), flow.mass_flow_kg_s, "mass_flow", units, _("with no margin")))
     answer = element_answer(duty, line.problem, line.inlet, figures, line.warnings, units)
     answer.remarks.append(_("The drawing and the tables show the section at the inlet."))
@@ -158,7 +172,7 @@ def _flow_figures(solved: service.SolvedLine, units: UnitSystem) -> list[Figure]
     figures, line = [], solved.result
     if solved.gas_line and line.outlet_pressure_pa:
         lost = _("absolute; %(pressure)s lost") % {
-            "pressure": units.show(solved.gas_line.inlet_pressure_pa - line.outlet_pressure_pa, "pressure")
+            "pressure": units.brief(solved.gas_line.inlet_pressure_pa - line.outlet_pressure_pa, "pressure")
         }
         figures.append(Figure.of(_("Outlet pressure"), line.outlet_pressure_pa, "pressure", units, lost))
     if solved.velocity_m_s is not None:
@@ -181,7 +195,7 @@ def _outcomes(variants: Problem, request: TemperatureDropRequest, solved: servic
             studies.Outcome(_("Outlet temperature"), "temperature", line.outlet_c),
             studies.Outcome(_("Heat flow"), "heat_flow", abs(line.heat_flow_w)),
         ]
-    if request.mass_flow_kg_s is None:
+    if request.finds_flow:
         flows = np.array([least_flow_kg_s(SILENT, one, flow, required_c) for one in each])
         return [studies.Outcome(_("Least flow"), "mass_flow", flows)]
     return lasting_outcomes(variants, outlet_requirement(variants, flow, required_c))
@@ -198,5 +212,10 @@ TEMPERATURE_DROP = Case(
     request_type=TemperatureDropRequest,
     add_fields=_add_fields,
     answer=_answer,
-    starts={"length": 100},
+    starts=example(
+        si={"length": "100", "required_outlet": "190"},
+        us={"length": "300", "mass_flow": "2000", "required_outlet": "385"},
+    ),
+    short_title=gettext_lazy("Temperature drop"),
+    takes_over=Handover.along_a_line,
 )

@@ -10,11 +10,13 @@ from ..forms.layers import add_layers
 from ..forms.limits import add_limits
 from ..forms.options import add_options
 from ..forms.surroundings import add_conditions, add_more
-from ..presentation.answer import Answer, Link
-from ..presentation.option_answers import condensate_figures
+from ..presentation.answer import Answer
+from ..presentation.option_answers import phase_figures
 from ..presentation.sizing_answer import sizing_answer
 from . import questions
-from .base import BY_NAME, Case, Enquiry, without_layers
+from .base import Case, Enquiry
+from .examples import SIZED, example
+from .handover import Handover
 
 
 def _add_fields(form: CaseForm) -> None:
@@ -29,11 +31,7 @@ def _add_fields(form: CaseForm) -> None:
 def thickness_answer(asked: Enquiry[ThicknessRequest]) -> Answer:
     solved, limits = service.thickness(asked.request, asked.record), asked.request.limits.as_input(Limits)
     answer = sizing_answer(solved.duty, limits, solved.result, asked.units)
-    answer.figures += condensate_figures(solved.condensate_kg_s, asked.units)
-    # The condensation page has no field for its own limit, nor for a surface limit to leave blank.
-    implied = {"surface_limit": "", "condensation": "dry" if limits.no_condensation else ""}
-    every_product = BY_NAME["recommend"].link_for(implied | without_layers(asked.form.whole_query()))
-    answer.links.append(Link(_("Rank every product for this duty"), every_product))
+    answer.figures += phase_figures(solved, asked.units)
     return answer
 
 
@@ -58,7 +56,13 @@ FOR_HEAT_FLOW = Case(
     request_type=ThicknessRequest,
     add_fields=_add_fields,
     answer=thickness_answer,
-    starts={"max_heat_flow": 150, "max_heat_flux, not a line": 90},
+    starts=example(
+        SIZED,
+        {"max_heat_flow": "60", "max_heat_flux, not a line": "90"},
+        {"max_heat_flow": "60", "max_heat_flux, not a line": "30"},
+    ),
+    short_title=gettext_lazy("Thickness for a heat flow"),
+    takes_over=Handover.for_a_heat_flow,
     suits=lambda values: not (_is_for_the_surface(values) or is_only_against_condensation(values)),
 )
 
@@ -71,6 +75,8 @@ FOR_SURFACE_TEMPERATURE = Case(
     request_type=ThicknessRequest,
     add_fields=_add_fields,
     answer=thickness_answer,
-    starts={"surface_limit": 50},
+    starts=example(SIZED, {"surface_limit": "50"}, {"surface_limit": "120"}),
+    short_title=gettext_lazy("Thickness for touch"),
+    takes_over=Handover.for_a_surface_temperature,
     suits=_is_for_the_surface,
 )

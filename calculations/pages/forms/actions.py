@@ -8,6 +8,7 @@ from ...solver.working import MAX_LAYERS
 from ..links.addresses import PANELS
 from .form import CaseForm, Query
 from .layers import LAYER_PARAMETER
+from .origins import Link
 
 _MOST_ACTIONS = 12
 
@@ -23,13 +24,17 @@ def _applied(form: CaseForm, action: str) -> Query:
     count = int(query.get("layers", 0))
     match action.split(":"):
         case ["units", key] if key in SYSTEMS:
-            return form.whole_query(SYSTEMS[key])
+            # An example that nobody has touched gives way to one that is round in the other units.
+            is_example = (
+                form.is_untouched and form.query.get("layers", "1") == "1" and not isinstance(form.origin, Link)
+            )
+            return {"units": key} if is_example else form.whole_query(SYSTEMS[key])
         case ["add-layer"] if count < MAX_LAYERS:
             return query | {"layers": str(count + 1)}
         case ["remove-layer", number] if number in map(str, range(1, count + 1)):
             return _without_layer(query, int(number)) | {"layers": str(count - 1)}
         case ["pick", number, slug]:
-            return query | {f"layer{number}_product": slug, f"layer{number}_search": ""}
+            return query | {f"layer{number}_product": slug}
         case ["show" | "hide" as verb, panel] if panel in PANELS:
             return query | {panel: "1" if verb == "show" else ""}
     return query

@@ -6,7 +6,7 @@ from thermal_calc.common.units import Kind
 
 from ...solver import ELEMENTS, STANDARDS
 from ...solver.standards import Standard
-from .form import CaseForm
+from .form import CaseForm, Place
 from .pipe_size import add_pipe_size, add_schedule
 
 LINES = ("pipe", "duct")
@@ -14,9 +14,7 @@ LINES = ("pipe", "duct")
 
 def add_element(form: CaseForm, offered: tuple[str, ...] = tuple(ELEMENTS)) -> tuple[Standard, str]:
     """Returns the standard and the type of element."""
-    form.group("element", _("Element"))
-    standards = [(standard.key, standard.title) for standard in STANDARDS.values()]
-    standard = form.select("standard", "standard", _("Standard"), standards)
+    form.group("element", _("Element"), place=Place.ELEMENT)
     kind = form.select("element", "element.type", _("Element"), [(key, _(ELEMENTS[key].title)) for key in offered])
 
     def size(name: str, field: str, label: str, symbol: str, start: float, hint: str, *kinds: str) -> None:
@@ -24,7 +22,7 @@ def add_element(form: CaseForm, offered: tuple[str, ...] = tuple(ELEMENTS)) -> t
         form.quantity(name, f"element.{field}", label, unit, symbol, start, hint=hint, shown=kind in kinds)
 
     bare = _("Bare, on the outside")
-    add_pipe_size(form, "element.outer_diameter_m", 0.324, shown=kind == "pipe")
+    add_pipe_size(form, "element.outer_diameter_m", 0.1143, shown=kind == "pipe")
     size("tank_diameter", "outer_diameter_m", _("Outside diameter"), "D", 2.0, bare, "sphere", "cylindrical_tank")
     size("side_a", "side_a_m", _("Side a"), "a", 0.8, bare, "duct", "box_tank")
     size("side_b", "side_b_m", _("Side b"), "b", 0.5, bare, "duct", "box_tank")
@@ -43,6 +41,9 @@ def add_element(form: CaseForm, offered: tuple[str, ...] = tuple(ELEMENTS)) -> t
     )
 
     add_schedule(form, shown=kind == "pipe")
+    form.group("conditions", _("Conditions"), place=Place.SURROUNDINGS)
+    standards = [(standard.key, standard.title) for standard in STANDARDS.values()]
+    standard = form.select("standard", "standard", _("Standard"), standards)
 
     titles = {
         "horizontal": _("Horizontal"),

@@ -9,7 +9,14 @@ from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from thermal_calc.common.numbers import UnreadableError, could_be_thousands, decimal_mark, shorten, significant
+from thermal_calc.common.numbers import (
+    UnreadableError,
+    as_typed,
+    could_be_thousands,
+    decimal_mark,
+    shorten,
+    significant,
+)
 from thermal_calc.common.units import Kind, UnitSystem, split_unit
 
 Choices = Sequence[tuple[str, str]]
@@ -17,6 +24,8 @@ Choices = Sequence[tuple[str, str]]
 
 # In SI. Outside these a value is more often in the wrong unit than real.
 _USUAL = {"thickness": (0.001, 1.0), "diameter": (0.004, 12.0), "wind_speed": (0, 35), "specific_heat": (100, 20_000)}
+# A number of millimetres, typed into a field of inches, can be less than a metre.
+_USUAL_IN_INCHES = (0.001, 0.5)
 
 
 def _thousands_advice(texts: list[str]) -> str | None:
@@ -39,6 +48,9 @@ class CaseField(forms.Field):
     symbol = unit = ""
     # Takes a whole row of the form.
     wide = False
+    # Takes two thirds of one.
+    double = False
+    has_numbers = False
     in_report = True
 
     def __init__(
@@ -70,7 +82,12 @@ class CaseField(forms.Field):
 
     def text_for(self, value: Any, *, exactly: bool = False) -> str:
         """Unless `exactly`, a number is written as shortly as will do."""
+        if isinstance(value, str):
+            return value
         return "" if value is None else self.write(value, exactly=exactly)
+
+    def starting_text(self, start: Any) -> str:
+        return self.text_for(start)
 
     def write(self, value: Any, *, exactly: bool) -> str:
         return str(value)
@@ -79,12 +96,18 @@ class CaseField(forms.Field):
         """What the calculation took, for a reader."""
         return str(value)
 
+    def in_link(self, name: str, text: str) -> dict[str, str]:
+        """The parameters that stand for this text."""
+        return {name: text}
+
     def convert(self, text: str, units: UnitSystem) -> str:
         """The same input, as it would be typed in other units."""
         return text
 
 
 class QuantityField(CaseField):
+    has_numbers = True
+
     def __init__(
         self,
         label: str,
@@ -97,11 +120,18 @@ class QuantityField(CaseField):
         **options: Any,
     ) -> None:
         super().__init__(label, path, **options)
-        self.usual = usual or _USUAL.get(kind)
+        self.usual = usual or (_USUAL_IN_INCHES if (kind, units.key) == ("thickness", "us") else _USUAL.get(kind))
         self.kind, self.units, self.symbol, self.unit = kind, units, symbol, units.symbol(kind)
 
     def read(self, text: str) -> float:
         return self.units.from_field(text, self.kind)
+
+    def starting_text(self, start: Any) -> str:
+        """An example is round in any units."""
+        if self.units.key == "si" or not isinstance(start, float | int) or self.kind in ("number", "fraction", "hours"):
+            return self.text_for(start)
+        shown = self.units.convert(start, self.kind)
+        return as_typed(round(shown) if self.kind == "temperature" else float(f"{shown:.2g}"))
 
     def advice(self, text: str, value: float) -> str | None:
         if self.usual and value > 0 and not self.usual[0] <= value <= self.usual[1]:
@@ -126,6 +156,7 @@ class TableField(CaseField):
     """Pairs of numbers, one pair on each line."""
 
     control = "textarea"
+    has_numbers = True
     wide = True
 
     def __init__(self, label: str, path: str, kinds: tuple[Kind, Kind], units: UnitSystem, **options: Any) -> None:
@@ -172,10 +203,25 @@ def _two_cells(line: str) -> list[str]:
 
 class SelectField(CaseField):
     control = "select"
+    # With a script, typing searches its choices.
+    searchable = False
 
-    def __init__(self, label: str, path: str | None, choices: Choices, *, wide: bool = False, **options: Any) -> None:
+    def __init__(
+        self,
+        label: str,
+        path: str | None,
+        choices: Choices,
+        *,
+        wide: bool = False,
+        double: bool = False,
+        **options: Any,
+    ) -> None:
         super().__init__(label, path, **options)
-        self.choices, self.wide = choices, wide
+        self.choices, self.wide, self.double = choices, wide, double
+
+    def grouped(self) -> Sequence[tuple[str, Choices]]:
+        """Its choices under their headings, for showing."""
+        return [("", self.choices)]
 
     def read(self, text: str) -> Any:
         if text not in dict(self.choices):
@@ -197,6 +243,11 @@ class FlagField(SelectField):
 
     def write(self, value: bool, *, exactly: bool) -> str:
         return "true" if value else "false"
+
+
+class WholeNumberSelect(SelectField):
+    def read(self, text: str) -> int:
+        return int(super().read(text))
 
 
 class TextField(CaseField):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum, auto
 from typing import Any
 
 from django import forms
@@ -27,15 +28,24 @@ class Button:
     action: str
 
 
+class Place(IntEnum):
+    """Where a group stands in the form. What every user must give comes first."""
+
+    ELEMENT = auto()
+    LAYERS = auto()
+    QUESTION = auto()
+    SURROUNDINGS = auto()
+    REST = auto()
+
+
 @dataclass
 class Group:
     key: str
     title: str
     folded: bool = False
     note: str = ""
+    place: Place = Place.REST
     fields: dict[str, CaseField] = field(default_factory=dict)
-    # Products that a search found, for a layer.
-    matches: list[Button] = field(default_factory=list)
     buttons: list[Button] = field(default_factory=list)
     # A folded group opens when it holds an error, or something other than its starting values.
     open: bool = False
@@ -70,14 +80,23 @@ class CaseForm(forms.Form):
         self.known: dict[str, CaseField] = {}
         # Fields in view that the query left to the origin, less those in a fold that then change nothing.
         self.assumed: list[str] = []
+        # Parameters that links have, which no field stands for.
+        self.link_only: set[str] = set()
+        self.is_untouched = True
         self._link = link
         self._blank_when_omitted: set[str] = set()
         if query.get("units", SI.key) not in SYSTEMS:
             self.complaints.append(_("The link's units must be “si” or “us”. Choose them above the form."))
 
-    def group(self, key: str, title: str, *, folded: bool = False, note: str = "") -> Group:
-        self.groups.append(Group(key, title, folded, note))
-        return self.groups[-1]
+    def group(
+        self, key: str, title: str = "", *, folded: bool = False, note: str = "", place: Place = Place.REST
+    ) -> Group:
+        """Fields go to this group from now on. It is made if it is new."""
+        if not any(group.key == key for group in self.groups):
+            self.groups.append(Group(key, title, folded, note, place))
+            self.groups.sort(key=lambda group: group.place)
+        self._filling = next(group for group in self.groups if group.key == key)
+        return self._filling
 
     def add(
         self, name: str, new_field: CaseField, start: Any = None, *, shown: bool = True, circumstance: str = ""
@@ -86,16 +105,20 @@ class CaseForm(forms.Form):
         path = new_field.path
         request_default = default_at(self.request_type, path) if path else None
         key = f"{name}, {circumstance}" if circumstance else name
-        unstated = Unstated(key, path, self.starts.get(key, start), request_default)
+        start = self.starts.get(key, start)
+        # A default of the request's is no example, and is not rounded.
+        starting_text = new_field.text_for(start) if start == request_default else new_field.starting_text(start)
+        unstated = Unstated(key, path, starting_text, request_default)
         supplied = self.origin.value_of(unstated)
         text = self.query[name] if name in self.query else self._written(new_field, supplied)
-        is_starting_value = text == new_field.text_for(unstated.start)
+        is_starting_value = text.replace(",", ".") == starting_text.replace(",", ".")
+        self.is_untouched &= is_starting_value
         self.known[name] = new_field
         if not shown:
             if name in self.query and not is_starting_value:
                 self.hidden[name] = text
             return text
-        group = self.groups[-1]
+        group = self._filling
         self.fields[name] = group.fields[name] = new_field
         self.typed[name] = text
         group.open |= not is_starting_value
@@ -175,7 +198,11 @@ class CaseForm(forms.Form):
 
     def states(self, name: str, path: str) -> bool:
         """For a field too rare to offer, which is in view only once a link or a request has it."""
-        return name in self.query or (isinstance(self.origin, Reopened) and self.origin.values.get(path) is not None)
+        return name in self.query or self.reopens(path)
+
+    def reopens(self, path: str) -> bool:
+        """It shows a request that has this value."""
+        return isinstance(self.origin, Reopened) and self.origin.values.get(path) is not None
 
     def clean(self) -> None:
         for name, each in self.case_fields().items():
@@ -238,7 +265,11 @@ class CaseForm(forms.Form):
 
     def link_query(self) -> Query:
         """Every input that counts. Only a blank that goes without saying is left out."""
-        return {name: text for name, text in self.whole_query().items() if text or name not in self._blank_when_omitted}
+        query: Query = {}
+        for name, text in self.whole_query().items():
+            if text or name not in self._blank_when_omitted:
+                query |= self.known[name].in_link(name, text) if name in self.fields else {name: text}
+        return query
 
     def case_fields(self) -> dict[str, CaseField]:
         return {name: self.known[name] for name in self.fields}

@@ -13,9 +13,8 @@ from .origins import Link
 def link_notices(form: CaseForm, parameters: Iterable[str]) -> list[str]:
     if not isinstance(form.origin, Link):
         return []
-    unknown = [
-        name for name in parameters if name not in form.known and name not in form.hidden and name not in DISPLAY
-    ]
+    known = {*form.known, *form.hidden, *form.link_only, *DISPLAY}
+    unknown = [name for name in parameters if name not in known]
     return unknown_notices(unknown, _spellings(form)) + _assumptions(form)
 
 
@@ -30,7 +29,7 @@ def _assumptions(form: CaseForm) -> list[str]:
     form.is_valid()
     listed = []
     for group in form.groups:
-        assumed = [name for name in group.fields if name in form.assumed and name in form.cleaned_data]
+        assumed = [name for name in group.fields if name in form.assumed and form.cleaned_data.get(name) is not None]
         if assumed:
             values = (
                 f"{group.fields[name].label}: {group.fields[name].as_read(form.cleaned_data[name])}" for name in assumed

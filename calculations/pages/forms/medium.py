@@ -1,30 +1,14 @@
 """The medium inside the element, with the fields that its entry in the registry asks for."""
 
-from typing import Any
-
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.units import Kind
 
 from ...solver.fluids import ATMOSPHERE_PA, MEDIA, Substance
 from .element import LINES
-from .fields import QuantityField
 from .form import CaseForm
-
-
-class _GaugePressureField(QuantityField):
-    """Typed above the atmosphere's, and absolute in the request."""
-
-    def clean(self, value: Any) -> Any:
-        gauge = super().clean(value)
-        return None if gauge is None else gauge + ATMOSPHERE_PA
-
-    def write(self, value: float, *, exactly: bool) -> str:
-        # Only a request's value is written exactly. A starting value is as it would be typed.
-        return super().write(value - ATMOSPHERE_PA if exactly else value, exactly=exactly)
-
-    def as_read(self, value: float) -> str:
-        return super().as_read(value - ATMOSPHERE_PA)
+from .origins import Link
+from .trade_fields import PressureField
 
 
 def chosen_substance(form: CaseForm) -> Substance | None:
@@ -34,12 +18,29 @@ def chosen_substance(form: CaseForm) -> Substance | None:
 def add_medium(
     form: CaseForm, element: str, *, takes_velocity: bool, name: str = "medium", folded: bool = True
 ) -> None:
-    form.group("medium", _("The medium: water, steam or air"), folded=folded)
+    form.group("medium", _("The medium: water, steam, oil, gas…"), folded=folded)
     media = [("", _("Not specified")), *((key, _(substance.title)) for key, substance in MEDIA.items())]
     hint = _("Supplies the specific heat, the inner film and any condensate")
     substance = MEDIA.get(form.select(name, "medium.type", _("Medium"), media, hint=hint, wide=True))
     needs = substance.needs if substance else ()
     uses = (*needs, *substance.may_use) if substance else ()
+    if substance and substance.names:
+        form.infer("medium_name", lambda values: substance.key_of(values["medium.name"] or ""))
+        # The name that another medium had is no error.
+        if not isinstance(form.origin, Link) and form.query.get("medium_name") not in substance.names:
+            form.query.pop("medium_name", None)
+        form.select(
+            "medium_name",
+            "medium.name",
+            _("Which"),
+            [(key, _(title)) for key, title in substance.names.items()],
+            wide=True,
+        )
+    form.link_only.add("medium_name")
+    hint = _("By mass, up to 60")
+    form.quantity(
+        "glycol", "medium.mass_fraction", _("Glycol"), "fraction", "", 0.3, hint=hint, shown="mass_fraction" in uses
+    )
     _add_pressure(form, needed="pressure_pa" in needs, shown="pressure_pa" in uses)
     flows = takes_velocity and element in LINES and substance is not None and not substance.is_saturated
     hint = _("For the inner film")
@@ -69,8 +70,10 @@ def _add_pressure(form: CaseForm, *, needed: bool, shown: bool) -> None:
             "pressure_basis",
             lambda values: "absolute" if 0 < (values.get("medium.pressure_pa") or 0) < ATMOSPHERE_PA else "gauge",
         )
-    field_type = _GaugePressureField if form.query.get("pressure_basis", "gauge") == "gauge" else QuantityField
-    field = field_type(_("Pressure"), "medium.pressure_pa", "pressure", form.units, "p", required=needed)
+    gauge, hint = form.query.get("pressure_basis", "gauge") == "gauge", _("Or as 150 psig, 6 bara")
+    field = PressureField(
+        _("Pressure"), "medium.pressure_pa", "pressure", form.units, "p", required=needed, gauge=gauge, hint=hint
+    )
     form.add("pressure", field, 1e6 if needed else None, shown=shown, circumstance="needed" if needed else "")
     bases = [("gauge", _("Gauge")), ("absolute", _("Absolute"))]
     form.select("pressure_basis", None, _("Measured as"), bases, hint=_("Gauge is relative to 1 atm"), shown=shown)

@@ -13,8 +13,8 @@ class Unstated(NamedTuple):
     # Its name, with any circumstance that its meaning depends on.
     key: str
     path: str | None
-    # What a new calculation starts from, and what the request means by leaving the field out.
-    start: Any
+    # The text that a new calculation starts from, and what the request means by leaving the field out.
+    start: str
     request_default: Any
 
 

@@ -1,25 +1,25 @@
 """The temperatures, the air and the jacket, and the rarer inputs that fold away under "More"."""
 
-from typing import Any
-
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.units import Kind
 
 from ...reference.jackets import JACKETS
-from ...reference.pipe_sizes import STAINLESS_SCHEDULES
+from ...reference.wall_materials import WALL_MATERIALS
 from ...solver.standards import Standard
 from .form import CaseForm
+from .limits import enter_more
 from .medium import chosen_substance
 from .options import is_buried
+from .pipe_size import wall_of_the_size
+from .trade_fields import WallField
 
 USUAL_JACKET = "galvanised_dirty"
-_STEELS_W_MK = {"carbon steel": 50, "stainless steel": 16}
 
 
-def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = False) -> None:
-    form.group("conditions", _("Conditions"))
+def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = False, air_label: str = "") -> None:
+    form.group("element")
     substance = chosen_substance(form)
     by_pressure = substance is not None and substance.is_saturated
     in_air = not is_buried(form)
@@ -29,11 +29,12 @@ def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = F
         fluid_label,
         "temperature",
         "theta_i",
-        300,
+        200,
         hint=_("Inside the element"),
         shown=not by_pressure,
     )
-    label = _("Air temperature") if in_air else _("Ground temperature")
+    form.group("conditions")
+    label = (air_label or _("Air temperature")) if in_air else _("Ground temperature")
     form.quantity("air", "ambient.air_c", label, "temperature", "theta_a", 20, hint=_("Around it"))
     form.quantity(
         "wind",
@@ -61,17 +62,17 @@ def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = F
     is_frosty = form.so_far("humidity") is not None and (form.so_far("air") or 0) < 0
     over = [("water", _("Over water, as weather data are")), ("ice", _("Over ice, as charts are"))]
     form.select(
-        "humidity_over", "ambient.humidity_over", _("Humidity below freezing"), over, shown=is_frosty, wide=True
+        "humidity_over", "ambient.humidity_over", _("Humidity below freezing"), over, shown=is_frosty, double=True
     )
     add_jacket(form, shown=in_air)
 
 
 def jacket_choices() -> list[tuple[str, str]]:
-    return [(key, f"{title} (ε {significant(emissivity)})") for key, (title, emissivity) in JACKETS.items()]
+    return [(key, f"{jacket.title} (ε {significant(jacket.emissivity)})") for key, jacket in JACKETS.items()]
 
 
 def _jacket_with(emissivity: float | None) -> str:
-    return next((key for key, (_title, value) in JACKETS.items() if value == emissivity), "custom")
+    return next((key for key, jacket in JACKETS.items() if jacket.emissivity == emissivity), "custom")
 
 
 def add_jacket(form: CaseForm, *, shown: bool = True) -> None:
@@ -80,18 +81,19 @@ def add_jacket(form: CaseForm, *, shown: bool = True) -> None:
         form.infer("jacket", lambda values: _jacket_with(values.get("emissivity")))
     if "emissivity" in form.query:
         form.query.setdefault("jacket", "custom")
-    jacket = form.select("jacket", None, _("Jacket"), choices, USUAL_JACKET, wide=True, shown=shown)
+    jacket = form.select("jacket", None, _("Jacket"), choices, USUAL_JACKET, double=True, shown=shown)
     typed, hint = shown and jacket == "custom", _("From 0, a mirror, to 1")
     # A given surface coefficient makes it needless, so the solver says when it is missing.
     form.quantity(
         "emissivity", "emissivity", _("Emissivity"), "number", "epsilon", 0.9, hint=hint, shown=typed, required=False
     )
     if shown and not typed:
-        form.fix("emissivity", JACKETS[jacket][1])
+        form.fix("emissivity", JACKETS[jacket].emissivity)
+        form.known["jacket"].help_text = _("Emissivity from %(source)s") % {"source": JACKETS[jacket].source}
 
 
 def add_more(form: CaseForm, standard: Standard, element: str) -> None:
-    form.group("more", _("More: films, shell and convection"), folded=True)
+    enter_more(form)
 
     def optional(name: str, path: str, label: str, kind: Kind, symbol: str, hint: str, shown: bool = True) -> None:
         form.quantity(name, path, label, kind, symbol, hint=hint, required=False, shown=shown)
@@ -117,6 +119,8 @@ def add_more(form: CaseForm, standard: Standard, element: str) -> None:
         along,
         standard.has_wind_options and element == "wall",
     )
+    meanings, hint = (_("As stated"), _("ASTM C585's real ones")), _("Rigid sections are made to nest")
+    form.flag("rigid_sections", "rigid_sections", _("Thicknesses"), meanings, False, shown=element == "pipe", hint=hint)
     modes = [("combined", _("Natural and forced, combined")), ("forced", _("Forced alone"))]
     form.select(
         "astm_convection", "astm_convection", _("Convection in wind"), modes, shown=standard.has_wind_options, wide=True
@@ -124,29 +128,53 @@ def add_more(form: CaseForm, standard: Standard, element: str) -> None:
 
 
 def has_shell(form: CaseForm) -> bool:
-    return "shell.thickness_m" in form.fixed or form.so_far("shell_thickness") is not None
+    return wall_of_the_size(form) is not None or form.so_far("shell_thickness") is not None
 
 
 def _add_shell(form: CaseForm) -> None:
-    """Optional as a whole, but either half needs the other. A pipe's schedule has already given the thickness."""
-    by_schedule = "shell.thickness_m" in form.fixed
-    in_use = by_schedule or any(form.query.get(name, "").strip() for name in ("shell_thickness", "shell_conductivity"))
-    options: dict[str, Any] = {"hint": _("The element's own wall"), "usual": (0.0002, 1.0), "shown": not by_schedule}
-    form.quantity(
-        "shell_thickness", "shell.thickness_m", _("Shell thickness"), "thickness", "d_w", required=in_use, **options
+    """Optional as a whole, but either half needs the other. A size with a wall supplies what is left empty."""
+    wall, units = wall_of_the_size(form), form.units
+    material = WALL_MATERIALS[wall.material] if wall else None
+    in_use = not wall and any(form.query.get(name, "").strip() for name in ("shell_thickness", "shell_conductivity"))
+    hint = (
+        _("If empty, %(value)s") % {"value": units.show(wall.thickness_m, "thickness")}
+        if wall
+        else _("The element's own wall, or an SDR")
     )
-    steel, hint = "", _("Of that wall")
-    if by_schedule:
-        steel = "stainless steel" if form.typed["schedule"] in STAINLESS_SCHEDULES else "carbon steel"
-        hint = _("A customary value for the steel")
+    thickness = WallField(
+        _("Shell thickness"),
+        "shell.thickness_m",
+        "thickness",
+        units,
+        "d_w",
+        hint=hint,
+        usual=(0.0002, 1.0),
+        required=in_use,
+    )
+    thickness.diameter_m = form.fixed.get("element.outer_diameter_m") or form.so_far("diameter")
+    form.add("shell_thickness", thickness, shown=not (wall and "schedule" in form.typed))
+    hint, usual = _("Of that wall"), None
+    if material:
+        own = {
+            "value": units.number(material.conductivity_w_mk, "conductivity"),
+            "material": str(material.title).lower(),
+        }
+        hint, usual = (
+            _("If empty, %(value)s for %(material)s") % own,
+            (material.conductivity_w_mk / 4, material.conductivity_w_mk * 4),
+        )
     form.quantity(
         "shell_conductivity",
         "shell.conductivity_w_mk",
         _("Shell conductivity"),
         "conductivity",
         "lambda_w",
-        _STEELS_W_MK.get(steel),
         hint=hint,
         required=in_use,
-        circumstance=steel,
+        usual=usual,
     )
+    if wall and material:
+        if form.so_far("shell_thickness") is None:
+            form.fix("shell.thickness_m", wall.thickness_m)
+        if form.so_far("shell_conductivity") is None:
+            form.fix("shell.conductivity_w_mk", material.conductivity_w_mk)

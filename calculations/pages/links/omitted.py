@@ -31,11 +31,9 @@ _EVERY_PAGE = {
     "emissivity": 0.9,
     **{f"layer{number}_thickness": 0.2 if number == 1 else 0.05 for number in _LAYERS},
     **{f"layer{number}_conductivity": 0.062 if number == 1 else 0.04 for number in _LAYERS},
-    **{f"layer{number}_material": "constant" for number in _LAYERS},
+    **{f"layer{number}_product": "~constant" for number in _LAYERS},
     **{f"layer{number}_table": ((50, 0.040), (100, 0.046), (200, 0.062), (300, 0.083)) for number in _LAYERS},
     "dew_margin": 0,
-    "shell_conductivity, carbon steel": 50,
-    "shell_conductivity, stainless steel": 16,
     "astm_convection": "combined",
     "pressure, needed": 1e6,
     "pressure_basis": "gauge",
@@ -92,6 +90,13 @@ _BY_PAGE: dict[str, Mapping[str, Any]] = {
         "wall_capacity": 0,
         "valve_cut": 0,
         "frozen_fraction": 0.25,
+    },
+    "heat-tracing": {
+        "fluid": 5,
+        "air": -15,
+        "layer1_thickness": 0.05,
+        "layer1_conductivity": 0.036,
+        "contents": "water",
     },
     "economics": _SIZED
     | {

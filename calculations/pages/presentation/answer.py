@@ -8,6 +8,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.charts import Chart
+from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem
 
@@ -24,10 +25,21 @@ class Figure:
     number: str
     unit: str = ""
     note: str = ""
+    # The number and its unit with all their digits, where the headline is rounded. For a thickness, the exact one.
+    in_full: tuple[str, str] | None = None
 
     @classmethod
     def of(cls, label: str, value: SupportsFloat, kind: Kind, units: UnitSystem, note: str = "") -> "Figure":
-        return cls(label, units.number(value, kind), units.symbol(kind), note)
+        unit = units.symbol(kind)
+        return cls(label, units.headline(value, kind), unit, note, (units.number(value, kind), unit))
+
+    @property
+    def full_number(self) -> str:
+        return self.in_full[0] if self.in_full else self.number
+
+    @property
+    def full_unit(self) -> str:
+        return self.in_full[1] if self.in_full else self.unit
 
     def __str__(self) -> str:
         return f"{self.label}: {self.number} {self.unit}".rstrip()
@@ -76,6 +88,8 @@ class Answer:
     charts: list[Chart] = field(default_factory=list)
     tables: list[DataTable] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
+    # The same duty, on the other pages that it fits.
+    handovers: list[Link] = field(default_factory=list)
     # The element that the figures are about, for the comparison of standards and the report's conductivity tables.
     problem: Problem | None = None
     result: HeatFlow | None = None
@@ -93,3 +107,42 @@ def quantity_table(caption: str, quantities: Iterable[Quantity], units: UnitSyst
         if value is not None
     ]
     return DataTable(caption, [_("Quantity"), _("Value")], rows)
+
+
+def thickness_figure(
+    label: str, to_buy_m: float, exact_m: float, units: UnitSystem, nominal_m: float | None = None
+) -> Figure:
+    """The thickness to buy leads, since the other figures belong to it."""
+    note = (
+        _("exact: %(thickness)s") % {"thickness": units.brief(exact_m, "thickness")}
+        if exact_m or to_buy_m
+        else _("none needed")
+    )
+    if nominal_m and nominal_m != to_buy_m:
+        note = _("nominal, really %(thickness)s; %(exact)s") % {
+            "thickness": units.brief(to_buy_m, "thickness"),
+            "exact": note,
+        }
+    unit = units.symbol("thickness")
+    return Figure(
+        label, units.number(nominal_m or to_buy_m, "thickness"), unit, note, (units.number(exact_m, "thickness"), unit)
+    )
+
+
+def figures_in_full(figures: Iterable[Figure]) -> DataTable:
+    rows = [[heading(one.label, one.full_unit), one.full_number] for one in figures if one.in_full]
+    return DataTable(_("The figures above, unrounded"), [_("Quantity"), _("Value")], rows, folded=True)
+
+
+def duration(years: float) -> tuple[str, str]:
+    """A number and its unit, in the unit that people would use."""
+    if years >= 2:
+        return significant(float(f"{years:.2g}"), 2), _("years")
+    for unit, in_a_year, least in ((_("months"), 12, 3), (_("weeks"), 52.18, 2), (_("days"), 365.25, 2)):
+        if years * in_a_year >= least:
+            return str(round(years * in_a_year)), unit
+    return "< 2", _("days")
+
+
+def round_money(amount: float) -> str:
+    return significant(float(f"{amount:.3g}"), 3)

@@ -35,9 +35,9 @@ def compare(answers: Sequence[Answer], refusals: Sequence[str], units: UnitSyste
         return Comparison(" ".join(refusals))
     bodies = {one.problem.method: one.result.body for one in answers if one.problem and one.result}
     rows = [
-        [heading(alike[0].label, alike[0].unit), *(figure.number for figure in alike)]
+        [heading(alike[0].label, alike[0].full_unit), *(figure.full_number for figure in alike)]
         for alike in zip(*(one.figures for one in answers), strict=False)
-        if len({(figure.label, figure.unit) for figure in alike}) == 1
+        if len({(figure.label, figure.full_unit) for figure in alike}) == 1
     ]
     convection = {standard: body.h_convection_w_m2k for standard, body in bodies.items()}
     for label, values in (

@@ -49,9 +49,9 @@ def element_answer(
 def heat_figures(problem: Problem, result: HeatFlow, units: UnitSystem) -> list[Figure]:
     """The heat flow as this element is usually quoted, and the surface temperature."""
     label = _("Heat gain") if result.heat_flow_w < 0 else _("Heat loss")
-    whole = _("%(heat)s in all") % {"heat": units.show(abs(result.heat_flow_w), "heat_flow")}
+    whole = _("%(heat)s in all") % {"heat": units.brief(abs(result.heat_flow_w), "heat_flow")}
     if result.bridges:
-        whole = _("%(heat)s with supports and fittings") % {"heat": units.show(abs(result.heat_flow_w), "heat_flow")}
+        whole = _("%(heat)s with supports and fittings") % {"heat": units.brief(abs(result.heat_flow_w), "heat_flow")}
     if problem.element.is_line:
         heat = Figure.of(label, abs(result.body.per_metre_w), "heat_flow_per_length", units, whole)
     elif problem.element.type == "wall":

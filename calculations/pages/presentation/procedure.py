@@ -33,8 +33,14 @@ def procedure_blocks(entries: Iterable[Entry], notation: PlainText, decimal_mark
             case Datum(title, symbol, value, unit):
                 written = {"symbol": notation.symbol(symbol), "result": number(value, notation, decimal_mark, 7)}
                 return {"type": "given", "title": translate(title), **written, "value": value, "unit": unit}
-            case Section(title, inner, folded):
-                return {"type": "section", "title": render(title), "folded": folded, "entries": blocks(inner)}
+            case Section(title, inner, folded, searching):
+                return {
+                    "type": "section",
+                    "title": render(title),
+                    "folded": folded,
+                    "searching": searching,
+                    "entries": blocks(inner),
+                }
             case Table(title, columns, rows):
                 body = {
                     "columns": [column_block(column) for column in columns],

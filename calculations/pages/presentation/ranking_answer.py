@@ -28,7 +28,15 @@ def ranking_answer(ranking: Ranking, link: str, units: UnitSystem) -> Answer:
             if ranking.is_cold and FAMILIES[best.family].vapour_open is False
             else _("Thinnest")
         )
-        answer.figures.insert(0, Figure.of(label, best.commercial_thickness_m, "thickness", units, names[best.product]))
+        answer.figures.insert(
+            0,
+            Figure(
+                label,
+                units.number(best.commercial_thickness_m, "thickness"),
+                units.symbol("thickness"),
+                names[best.product],
+            ),
+        )
         caption = _("The best of each family, closed-cell first") if ranking.is_cold else _("The best of each family")
         answer.folds = Folds(caption, [_fold(ranking, family, names, link, units) for family in families])
         marks = "".join(map(_marks, ranking.candidates))

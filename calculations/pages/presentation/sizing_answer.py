@@ -11,7 +11,7 @@ from ...solver import Limits, Problem, SizedLayer, Sizing, size_where_possible
 from ...solver.transient import LastingRequirement, size_to_last
 from ...solver.working import SILENT
 from . import studies
-from .answer import Answer, Figure
+from .answer import Answer, Figure, thickness_figure
 from .heat_answer import element_answer, heat_figures
 
 
@@ -44,7 +44,6 @@ def sizing_answer(duty: Duty, limits: Limits, sizing: Sizing, units: UnitSystem)
             inner, outer_layer = (units.show(thickness_m, "thickness") for thickness_m in sizing.leanest_pair_m)
             leanest = _("If the inner material is the dearer, %(inner)s of it under %(outer)s passes too.")
             answer.remarks.append(leanest % {"inner": inner, "outer": outer_layer})
-    answer.remarks.append(_("Heat flow and temperatures are those at the commercial thickness."))
     answer.remarks += studies.bare_loss(sizing.problem, sizing.result, units)
     return answer
 
@@ -88,5 +87,4 @@ def thickness_figures(
 
 
 def _thickness_figure(label: str, layer: SizedLayer, units: UnitSystem) -> Figure:
-    sold = _("next commercial: %(thickness)s") % {"thickness": units.show(layer.commercial_thickness_m, "thickness")}
-    return Figure.of(label, layer.thickness_m, "thickness", units, sold if layer.thickness_m else _("none needed"))
+    return thickness_figure(label, layer.commercial_thickness_m, layer.thickness_m, units, layer.nominal_thickness_m)

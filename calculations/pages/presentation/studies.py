@@ -58,7 +58,7 @@ def bare_loss(problem: Problem, result: HeatFlow, units: UnitSystem) -> list[str
         return []
     bare = problem.stripped(np.array([problem.emissivity or 0.0, BARE_STEEL]))
     heat = quoted_heat(problem, heat_flow(bare))
-    same, steel = (units.show(value, heat.kind) for value in heat.values.tolist())
+    same, steel = (units.brief(value, heat.kind) for value in heat.values.tolist())
     if same == steel:
         return [_("Without insulation, the heat flow would be %(heat)s.") % {"heat": same}]
     both = _(

@@ -12,10 +12,12 @@ from .parts import (
     BoxTank,
     Bridges,
     Burial,
+    Cable,
     Contents,
     CylindricalTank,
     Design,
     Duct,
+    HeatUp,
     Layer,
     Limits,
     Medium,
@@ -54,6 +56,8 @@ class ElementRequest(Request):
     bridges: Bridges | None = None
     buried: Burial | None = None
     design: Design | None = None
+    rigid_sections: bool = False
+    """A pipe's thicknesses are nominal, and the real ones of ASTM C585's sections are used."""
     thickness_series: Literal["metric", "inch", "elastomeric"] = "metric"
     """The commercial thicknesses, where one is sought and the product lists none of its own."""
 
@@ -69,8 +73,10 @@ class ThicknessRequest(ElementRequest):
 class TemperatureDropRequest(ElementRequest):
     """For a pipe or a duct. `fluid_c` is the temperature at the inlet."""
 
-    mass_flow_kg_s: float | None
-    """Null finds the least flow that arrives at `required_outlet_c`."""
+    mass_flow_kg_s: float | None = None
+    """Without a flow, it finds the least that arrives at `required_outlet_c`."""
+    volume_flow_m3_s: float | None = None
+    """In place of that, at the inlet. It needs a medium."""
     specific_heat_j_kgk: float | None = None
     """Needed unless a medium supplies it."""
     required_outlet_c: float | None = None
@@ -78,6 +84,10 @@ class TemperatureDropRequest(ElementRequest):
     pressure_drop: bool = False
     """Integrates friction too, for steam and gases. It needs `shell`, for the bore."""
     roughness_m: float = NEW_STEEL_M
+
+    @property
+    def finds_flow(self) -> bool:
+        return self.mass_flow_kg_s is None and self.volume_flow_m3_s is None
 
 
 class CoolingRequest(ElementRequest):
@@ -92,6 +102,18 @@ class CoolingRequest(ElementRequest):
     frozen_fraction: float = 0.25
     valve_cut: float = 0
     """The fraction by which valves shorten every time."""
+
+
+class HeatTracingRequest(ElementRequest):
+    """`fluid_c` is the temperature to hold, and `ambient` the coldest air with its wind."""
+
+    safety_factor: float = 1.1
+    cable: Cable | None = None
+    warmest_air_c: float | None = None
+    """For the temperature that the cable would reach if left on, in still air. `air_c` by default."""
+    heat_up: HeatUp | None = None
+    contents: Contents | None = None
+    """For `heat_up`."""
 
 
 class EconomicsRequest(ElementRequest):

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from ... import solver
 from ...reference.wall_materials import WALL_MATERIALS
-from ...solver import fluids
+from ...solver import fluids, transient
 from ...solver.model import BARE_STEEL
 from .base import KeyOf, Number, Pair, Part, Strict
 
@@ -91,12 +91,16 @@ class Medium(Part):
     specific_heat_j_kgk: float | None = None
     dryness: float | None = None
     """Of saturated steam at the inlet. 1 by default."""
+    mass_fraction: float | None = None
+    """Of a glycol in water, by mass."""
+    name: str | None = Field(None, max_length=100)
+    """Of a thermal oil or a liquefied gas. A wrong one is answered with the list."""
 
     solver_type = fluids.Medium
 
 
-class Fitting(Part):
-    """Give one of `equivalent_length_m` and `bare_area_m2`, for each fitting."""
+class Fitting(Strict):
+    """Give its `kind`, for the tables' figure, or one of `equivalent_length_m` and `bare_area_m2` for each fitting."""
 
     name: str = Field("fitting", max_length=100)
     count: Number = 1
@@ -104,17 +108,17 @@ class Fitting(Part):
     bare_area_m2: Number | None = None
     emissivity: Number = BARE_STEEL
     """Of the bare area."""
+    kind: Literal["valve", "flange"] | None = None
+    insulated: bool = False
+    pressure_class: int = 150
+    """ASME's, for a bare one."""
 
-    solver_type = solver.Fitting
 
-
-class Bridges(Part):
+class Bridges(Strict):
     """For a pipe or a duct."""
 
     supports_fraction: Number = 0
     fittings: list[Fitting] = []
-
-    solver_type = solver.Bridges
 
 
 class Burial(Part):
@@ -190,6 +194,35 @@ class Contents(Strict):
     wall_heat_capacity_j_k: float = 0
     wall_material: Annotated[str, KeyOf(lambda: list(WALL_MATERIALS))] | None = None
     """In place of that: with `shell`, it gives the wall's heat capacity."""
+
+
+class Cable(Strict):
+    """A heating cable, and the fittings that take extra lengths of it."""
+
+    output_w_m: float
+    """At the temperature to hold."""
+    flanged_valves: float = 0
+    screwed_valves: float = 0
+    """Or welded."""
+    butterfly_valves: float = 0
+    flanged_pumps: float = 0
+    screwed_pumps: float = 0
+    flanges: float = 0
+    supports: float = 0
+    support_allowance_m: float = 0.3
+    extra_m: float = 0
+    """For connections, and whatever else."""
+
+
+class HeatUp(Part):
+    """With `hours` it finds the power, and otherwise the time that the cable takes."""
+
+    from_c: float
+    hours: float | None = None
+    insulation_heat_capacity_j_m3k: float = 84_000
+    """That of mineral wool at 100 kg/m³."""
+
+    solver_type = transient.HeatUp
 
 
 class Prices(Part):

@@ -3,7 +3,7 @@
 from .areas_and_volumes import bore, inside_volume_m3, layer_volume_m3, shell_volume_m3
 from .element import faces_of
 from .face import solve_face
-from .inner_film import bore_reynolds, inner_coefficient, velocity_notices, with_inner_film
+from .inner_film import bore_reynolds, inner_coefficient, velocity_notices, wall_notices, with_inner_film
 from .profile import temperature_through_layers
 
 __all__ = [
@@ -17,5 +17,6 @@ __all__ = [
     "solve_face",
     "temperature_through_layers",
     "velocity_notices",
+    "wall_notices",
     "with_inner_film",
 ]

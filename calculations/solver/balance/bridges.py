@@ -73,7 +73,7 @@ def bare_fitting_notices(problem: Problem, solved: tuple[BridgeResult, ...], dew
     """What a bare line would be warned of."""
     fittings = problem.bridges.fittings if problem.bridges else ()
     for number, (fitting, result) in enumerate(zip(fittings, solved[1:], strict=True), start=1):
-        if result.bare is None:
+        if result.bare is None or fitting.insulated:
             continue
         notices = list(face_notices(problem.stripped(fitting.emissivity), result.bare))
         if dew_point_c is not None:

@@ -178,7 +178,7 @@ def _find_share(record: Recorder, balance: _Balance, count: int | None) -> Root:
 
     root = fixed_point(update, balance, low=0.0, high=1.0, first=_FIRST_SHARE, count=count, jump=balance.switch_share)
     if record:
-        _record_iterations(record.section(_("Finding the surface temperature")), balance, rows)
+        _record_iterations(record.section(_("Finding the surface temperature"), searching=True), balance, rows)
     return root
 
 

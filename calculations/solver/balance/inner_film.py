@@ -8,7 +8,7 @@ from ..model.problem import Problem
 from ..numerics.arrays import Values, evolve
 from ..working import ranges
 from ..working.formulas import formula
-from ..working.messages import Fault, Measure, Message, Notice, applicable, refuse
+from ..working.messages import Fault, Measure, Message, Notice, applicable, refuse, temperature
 from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
 from .areas_and_volumes import bore
@@ -119,3 +119,18 @@ def velocity_notices(fluid: Fluid, velocity_m_s: float | None) -> tuple[Notice, 
         return ()
     message = Message(_TOO_FAST, velocity=Measure(velocity_m_s, "velocity"), usual=Measure(usual, "velocity"))
     return (Notice("high_velocity", message),)
+
+
+def wall_notices(fluid: Fluid, problem: Problem, fluid_c: float, heat_flow_w_m: float | None) -> tuple[Notice, ...]:
+    """Whether a moist gas wets the inner wall, at a place where it has this temperature and loses this much."""
+    if fluid.dew_point_c is None:
+        return ()
+    wall_c = fluid_c
+    if problem.inner_h_w_m2k is not None:
+        area_m2, diameter_m = bore(problem)
+        wall_c -= (heat_flow_w_m or 0.0) / float(problem.inner_h_w_m2k * 4 * area_m2 / diameter_m)
+    template = _(
+        "The inner wall, at {wall}, is below the gas's dew point of {dew_point}, so water will condense inside."
+    )
+    message = Message(template, wall=temperature(wall_c), dew_point=temperature(fluid.dew_point_c))
+    return applicable([Notice("inner_condensation", message, wall_c < fluid.dew_point_c)])

@@ -2,6 +2,7 @@
 
 from .air import FITTED_C
 from .humidity import ATMOSPHERE_PA, pressure_at_altitude_pa
+from .liquefied_gases import boil_off
 from .media import MEDIA, NO_TEMPERATURE, Fluid, fluid_of
 from .substance import Gas, Medium, Properties, Substance
 from .water_and_steam import condensate
@@ -16,6 +17,7 @@ __all__ = [
     "Medium",
     "Properties",
     "Substance",
+    "boil_off",
     "condensate",
     "fluid_of",
     "pressure_at_altitude_pa",

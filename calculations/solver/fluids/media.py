@@ -1,7 +1,7 @@
 """The registry of media, and a medium at its temperature. One case at a time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..numerics.arrays import SameForAllCases
 from ..working import ranges
@@ -10,13 +10,27 @@ from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
 from ..working.ranges import Range, check_choice, check_ranges
 from .air import DryAir
+from .flue_gas import FlueGas
 from .given import GivenProperties
+from .heat_transfer_liquids import EthyleneGlycol, PropyleneGlycol, ThermalOil
+from .liquefied_gases import LiquefiedGas
 from .substance import Medium, Substance
 from .water_and_steam import SaturatedSteam, SuperheatedSteam, Water
 
 MEDIA: dict[str, Substance] = {
     substance.key: substance
-    for substance in (Water(), SaturatedSteam(), SuperheatedSteam(), DryAir(), GivenProperties())
+    for substance in (
+        Water(),
+        SaturatedSteam(),
+        SuperheatedSteam(),
+        DryAir(),
+        FlueGas(),
+        EthyleneGlycol(),
+        PropyleneGlycol(),
+        ThermalOil(),
+        LiquefiedGas(),
+        GivenProperties(),
+    )
 }
 
 NO_TEMPERATURE = Fault("fluid_c", Message(_("Give the fluid's temperature.")))
@@ -45,6 +59,10 @@ class Fluid(SameForAllCases):
         """A medium that is given by its properties does not say, but no liquid is this light."""
         return self.substance.is_gas or (self.substance.phase_change(self.medium) is None and self.density_kg_m3 < 60)
 
+    @property
+    def dew_point_c(self) -> float | None:
+        return self.substance.dew_point_c(self.medium)
+
     def mean_specific_heat(self, end_c: float) -> float:
         """From its own temperature to another, short of any change of phase."""
         if self.changes_at_c is not None:
@@ -55,8 +73,11 @@ class Fluid(SameForAllCases):
 
 
 def fluid_of(record: Recorder, medium: Medium, fluid_c: float | None) -> Fluid:
-    refuse(fault.within("medium") for fault in _medium_faults(medium))
+    refuse(fault.within("medium") for fault in check_choice("type", medium.type, tuple(MEDIA)))
     substance = MEDIA[medium.type]
+    medium = replace(medium, name=medium.name and substance.key_of(medium.name))
+    refuse(fault.within("medium") for fault in _medium_faults(medium))
+    refuse(fault.within("medium") for fault in substance.faults(medium))
     if fluid_c is not None:
         refuse(substance.temperature_faults(medium, fluid_c))
     change = substance.phase_change(medium)
@@ -70,10 +91,9 @@ def fluid_of(record: Recorder, medium: Medium, fluid_c: float | None) -> Fluid:
 
 
 def _medium_faults(medium: Medium) -> Iterator[Fault]:
-    if medium.type not in MEDIA:
-        yield from check_choice("type", medium.type, tuple(MEDIA))
-        return
     substance = MEDIA[medium.type]
+    if medium.name is not None and substance.names:
+        yield from check_choice("name", medium.name, tuple(substance.names))
     yield from check_ranges(
         medium,
         pressure_pa=substance.pressures,
@@ -82,6 +102,7 @@ def _medium_faults(medium: Medium) -> Iterator[Fault]:
         viscosity_pa_s=Range(1e-7, 1e4, "viscosity"),
         conductivity_w_mk=ranges.CONDUCTIVITY,
         specific_heat_j_kgk=ranges.SPECIFIC_HEAT,
+        mass_fraction=Range(0.01, 0.6, "fraction"),
         dryness=Range(0.5, 1, "fraction"),
     )
     used = ("type", "velocity_m_s", *substance.needs, *substance.may_use)
@@ -95,7 +116,7 @@ def _medium_faults(medium: Medium) -> Iterator[Fault]:
 def _record_properties(record: Recorder, fluid: Fluid) -> None:
     if fluid.substance.source:
         record.note(fluid.substance.source)
-    if fluid.substance.condenses:
+    if fluid.substance.condenses or fluid.substance.boils:
         record.given(_("Absolute pressure"), "p", fluid.medium.pressure_pa, "Pa")
         record.given(_("Saturation temperature"), "theta_sat", fluid.changes_at_c, "°C")
         record.given(_("Latent heat"), "h_fg", fluid.latent_heat_j_kg, "J/kg")

@@ -1,12 +1,12 @@
 """What a user says of the medium, and what each entry in the registry of media provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..working import ranges
-from ..working.messages import Fault, Message
+from ..working.messages import Fault, Message, temperature
 from ..working.messages import gettext_noop as _
 from ..working.ranges import Range
 
@@ -27,6 +27,10 @@ class Medium:
     specific_heat_j_kgk: float | None = None
     # The share of saturated steam that is vapour, by mass.
     dryness: float | None = None
+    # Of a glycol in water.
+    mass_fraction: float | None = None
+    # One of its substance's `names`.
+    name: str | None = None
 
 
 class Properties(NamedTuple):
@@ -40,7 +44,8 @@ class PhaseChange(NamedTuple):
     """Where a fluid freezes or condenses as it cools, and the heat that it then gives up."""
 
     temperature_c: float
-    latent_heat_j_kg: float
+    # None where it sets gradually.
+    latent_heat_j_kg: float | None
 
 
 class Substance(ABC):
@@ -54,6 +59,9 @@ class Substance(ABC):
     caveat = ""
     needs: tuple[str, ...] = ()
     may_use: tuple[str, ...] = ()
+    # The title of each `name` that it takes, and what else each may be called.
+    names: Mapping[str, str] = {}
+    other_names: Mapping[str, str] = {}
     temperatures = ranges.FLUID
     pressures = Range(1e3, 1e7, "pressure")
     is_gas = False
@@ -61,6 +69,8 @@ class Substance(ABC):
     condenses = False
     # It is at its change of phase, so its pressure sets its temperature and its inner film is negligible.
     is_saturated = False
+    # It turns to vapour as it gains heat.
+    boils = False
 
     @abstractmethod
     def properties(self, medium: Medium, temperature_c: float) -> Properties: ...
@@ -68,13 +78,40 @@ class Substance(ABC):
     def phase_change(self, medium: Medium) -> PhaseChange | None:
         return None
 
+    def dew_point_c(self, medium: Medium) -> float | None:
+        """Of the water that a gas holds."""
+        return None
+
+    def faults(self, medium: Medium) -> Iterable[Fault]:
+        """Of a medium that has all that it needs."""
+        return ()
+
+    def key_of(self, name: str) -> str:
+        """For a name however it is spelt. An unknown one stays as it is."""
+        spellings = {
+            _letters(text): key for text, key in ({key: key for key in self.names} | dict(self.other_names)).items()
+        }
+        return spellings.get(_letters(name), name)
+
     def mean_specific_heat(self, medium: Medium, start_c: float, end_c: float) -> float:
         return self.properties(medium, (start_c + end_c) / 2).specific_heat_j_kgk
 
+    def range_of(self, medium: Medium) -> Range:
+        return self.temperatures
+
     def temperature_faults(self, medium: Medium, temperature_c: float) -> Iterator[Fault]:
-        outside = self.temperatures.check("fluid_c", temperature_c)
+        if self.is_saturated and (change := self.phase_change(medium)):
+            template = _("At this pressure it is at {boiling}. Leave its temperature out.")
+            message = Message(template, boiling=temperature(change.temperature_c))
+            yield Fault("fluid_c", message, abs(temperature_c - change.temperature_c) > 0.5)
+            return
+        outside = self.range_of(medium).check("fluid_c", temperature_c)
         message = Message(_("This is outside the medium's tables. {rule}"), rule=outside.message)
         yield Fault("fluid_c", message, outside.applies)
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold()))
 
 
 class GasState(NamedTuple):

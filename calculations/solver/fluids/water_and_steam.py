@@ -15,6 +15,7 @@ from ..working.formulas import formula
 from ..working.messages import Fault, Message, temperature
 from ..working.messages import gettext_noop as _
 from ..working.ranges import Range
+from .coolprop import look_up
 from .substance import Gas, GasState, Medium, PhaseChange, Properties, Substance
 
 FUSION_OF_ICE_J_KG = 333_400.0
@@ -24,6 +25,9 @@ _TEMPERATURE, _DENSITY, _ENTHALPY, _SPECIFIC_HEAT, _VISCOSITY, _CONDUCTIVITY = 1
 _LIQUID, _VAPOUR = 0, 1
 _TRIPLE_POINT_C, _HOTTEST_STEAM_C = 0.01, 800
 _MOST_NEWTON_STEPS = 12
+# The library leaves out the rise of the conductivity towards the critical point. Above this boiling point that
+# passes 0.5 %, so CoolProp supplies it.
+_ENHANCED_FROM_C = 225
 
 
 @formula("mdot_c", "kg/s", _("Condensate"))
@@ -56,6 +60,8 @@ class Water(_FromTheTables):
     temperatures = Range(0, 350, "temperature")
 
     def _look_up(self, medium: Medium, temperature_c: float, wanted: int) -> float:
+        if wanted == _CONDUCTIVITY and temperature_c > _ENHANCED_FROM_C:
+            return look_up("L", "T", temperature_c + 273.15, "Q", _LIQUID, "IF97::Water")
         return seuif97.tx(max(temperature_c, _TRIPLE_POINT_C), _LIQUID, wanted)
 
     def phase_change(self, medium: Medium) -> PhaseChange:
@@ -68,25 +74,25 @@ class _Steam(_FromTheTables, Gas):
     condenses = True
 
     def _look_up(self, medium: Medium, temperature_c: float, wanted: int) -> float:
-        if temperature_c < self.phase_change(medium).temperature_c + 1e-3:
+        boiling_c = self.phase_change(medium).temperature_c
+        if wanted == _CONDUCTIVITY and boiling_c > _ENHANCED_FROM_C:
+            state = ("Q", _VAPOUR) if temperature_c < boiling_c + 0.1 else ("T", temperature_c + 273.15)
+            return look_up("L", "P", medium.pressure_pa, *state, "IF97::Water")
+        if temperature_c < boiling_c + 1e-3:
             return seuif97.px(_megapascals(medium), _VAPOUR, wanted)
         return seuif97.pt(_megapascals(medium), temperature_c, wanted)
 
     def phase_change(self, medium: Medium) -> PhaseChange:
-        liquid, vapour = (seuif97.px(_megapascals(medium), quality, _ENTHALPY) for quality in (_LIQUID, _VAPOUR))
-        return PhaseChange(seuif97.px(_megapascals(medium), _VAPOUR, _TEMPERATURE), 1000 * (vapour - liquid))
+        return PhaseChange(seuif97.px(_megapascals(medium), _VAPOUR, _TEMPERATURE), _latent_heat_j_kg(medium))
 
     def enthalpy_j_kg(self, medium: Medium, temperature_c: float) -> float:
         wetness = 1 - (medium.dryness or 1)
-        return (
-            1000 * self._look_up(medium, temperature_c, _ENTHALPY)
-            - wetness * self.phase_change(medium).latent_heat_j_kg
-        )
+        return 1000 * self._look_up(medium, temperature_c, _ENTHALPY) - wetness * _latent_heat_j_kg(medium)
 
     def state(self, medium: Medium, pressure_pa: float, enthalpy_j_kg: float) -> GasState:
         """Wet steam is taken as one even mixture, with its vapour's viscosity."""
         medium, megapascals = replace(medium, pressure_pa=pressure_pa, dryness=None), pressure_pa / 1e6
-        boiling_c, latent_j_kg = self.phase_change(medium)
+        boiling_c, latent_j_kg = self.phase_change(medium).temperature_c, _latent_heat_j_kg(medium)
         superheat_j_kg = enthalpy_j_kg - 1000 * seuif97.px(megapascals, _VAPOUR, _ENTHALPY)
         if superheat_j_kg <= 0:
             dryness = 1 + superheat_j_kg / latent_j_kg
@@ -102,6 +108,11 @@ class _Steam(_FromTheTables, Gas):
             if abs(change) < 1e-6:
                 break
         return GasState(temperature_c, *(self._look_up(medium, temperature_c, one) for one in (_DENSITY, _VISCOSITY)))
+
+
+def _latent_heat_j_kg(medium: Medium) -> float:
+    liquid, vapour = (seuif97.px(_megapascals(medium), quality, _ENTHALPY) for quality in (_LIQUID, _VAPOUR))
+    return 1000 * (vapour - liquid)
 
 
 def _wet_density(megapascals: float, dryness: float) -> float:
@@ -123,11 +134,6 @@ class SaturatedSteam(_Steam):
     def properties(self, medium: Medium, temperature_c: float) -> Properties:
         vapour = super().properties(medium, temperature_c)
         return vapour._replace(density_kg_m3=_wet_density(_megapascals(medium), medium.dryness or 1))
-
-    def temperature_faults(self, medium: Medium, temperature_c: float) -> Iterator[Fault]:
-        boiling_c = self.phase_change(medium).temperature_c
-        template = _("Saturated steam at this pressure is at {boiling}. Leave its temperature out.")
-        yield Fault("fluid_c", Message(template, boiling=temperature(boiling_c)), abs(temperature_c - boiling_c) > 0.5)
 
 
 class SuperheatedSteam(_Steam):

@@ -1,7 +1,7 @@
 """The thicknesses in which insulation is sold."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +25,8 @@ class ThicknessSeries:
     series: int | NDArray[np.intp] = 0
     # For the procedure, which otherwise lists the thicknesses.
     title: str = field(default="", compare=False)
+    # What the thicknesses are called, where that is not what they measure. In µm, by the real ones.
+    nominal_um: Sequence[tuple[int, int]] = field(default_factory=list)
 
     @classmethod
     def of(cls, thicknesses_m: Iterable[float], title: str = "") -> "ThicknessSeries":
@@ -51,6 +53,16 @@ class ThicknessSeries:
 
     def above(self, thickness_m: Numbers) -> Computed:
         return self.at_least(thickness_m + 1 / _MICROMETRES)
+
+    @classmethod
+    def nominal(cls, real_by_nominal_m: Mapping[float, float], title: str) -> "ThicknessSeries":
+        named = [(round(real * _MICROMETRES), round(name * _MICROMETRES)) for name, real in real_by_nominal_m.items()]
+        return replace(cls.of(real_by_nominal_m.values(), title), nominal_um=named)
+
+    def name_of(self, thickness_m: float) -> float | None:
+        """The nominal thickness, in a series that has such."""
+        name_um = dict(self.nominal_um).get(round(thickness_m * _MICROMETRES))
+        return name_um and name_um / _MICROMETRES
 
     def up_to(self, most_m: float) -> NDArray[np.float64]:
         """None, and then every thickness that can be laid. For a single case."""

@@ -30,6 +30,8 @@ class Fitting:
     equivalent_length_m: Numbers | None = None
     bare_area_m2: Numbers | None = None
     emissivity: Numbers = BARE_STEEL
+    # It is insulated. An area then only stands for its loss, and is no surface to warn of.
+    insulated: bool = False
 
     def faults(self) -> Iterator[Fault]:
         yield from check_ranges(

@@ -144,7 +144,8 @@ class LayerSearch:
 def record_trials(
     record: Recorder, title: str, index: int, reached: list[Column], rows: list[Row], exact_m: float
 ) -> None:
-    record.note(
+    trials = record.section(_("The search"), searching=True)
+    trials.note(
         _(
             "Each trial is a whole balance, like the one below. A scan from 0 to 1 m comes first, because "
             "thicker is not always better. Later trials close in on the last thickness that fails, to {step}."
@@ -152,7 +153,7 @@ def record_trials(
         step=Measure(1 / STEPS_PER_M, "thickness"),
     )
     symbol = f"d_{index + 1}"
-    record.table(
+    trials.table(
         Message(title), [Column(_("Trial")), Column(_("Thickness"), symbol, "m"), *reached, Column(_("Verdict"))], rows
     )
     record.given(_("Least thickness from which the limits go on holding"), symbol, exact_m, "m")

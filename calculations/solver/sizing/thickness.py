@@ -25,6 +25,8 @@ class SizedLayer:
 
     thickness_m: Computed
     commercial_thickness_m: Computed
+    # What that one is called, where it differs from what it measures. For a single case.
+    nominal_thickness_m: float | None = None
 
 
 @dataclass(frozen=True)
@@ -87,11 +89,7 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
     result = solve_element(working, sold)
     if record:
         _record_check(record.section(_("Final check at the commercial thickness")), result, plan)
-    unmet = [
-        *(fault for outcome in outcomes for fault in outcome.unmet),
-        *_no_room(problem, outcomes),
-        *sold.burial_faults(),
-    ]
+    unmet = [*(fault for outcome in outcomes for fault in outcome.unmet), *_no_room(problem, outcomes)]
     sizing = Sizing(
         layers=sized_layers(exact, sold, count, end=False),
         end_layers=sized_layers(exact, sold, count, end=True) if problem.element.has_ends else None,
@@ -198,7 +196,11 @@ def _search_layers(
 
 def sized_layers(exact: Problem, sold: Problem, count: int | None, *, end: bool) -> tuple[SizedLayer, ...]:
     return tuple(
-        SizedLayer(spread(needed.thickness_on(end=end), count), spread(bought.thickness_on(end=end), count))
+        SizedLayer(
+            spread(needed.thickness_on(end=end), count),
+            spread(bought.thickness_on(end=end), count),
+            None if count else bought.sold_in.name_of(bought.thickness_on(end=end)),
+        )
         for needed, bought in zip(exact.layers, sold.layers, strict=True)
     )
 

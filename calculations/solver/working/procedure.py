@@ -59,6 +59,8 @@ class Section:
     title: Message
     entries: list["Entry"]
     folded: bool = False
+    # It holds the trials of a search, which a short report leaves out.
+    searching: bool = False
 
 
 Entry: TypeAlias = Step | Datum | Message | Table | Section
@@ -103,11 +105,11 @@ class Recorder:
         if self:
             self.entries.append(Table(title, tuple(columns), rows))
 
-    def section(self, template: str, /, *, folded: bool = False, **values: Any) -> "Recorder":
+    def section(self, template: str, /, *, folded: bool = False, searching: bool = False, **values: Any) -> "Recorder":
         if not self:
             return self
         inner = Recorder()
-        self.entries.append(Section(Message(template, **values), inner.entries, folded))
+        self.entries.append(Section(Message(template, **values), inner.entries, folded, searching))
         return inner
 
 
