@@ -96,12 +96,15 @@ def test_equations_32_to_34_36_and_38_in_still_air(name, mode, sign):
         assert body.h_convection_w_m2k == exactly(natural(equation, surface_c, length)), ra
 
 
+PLATE = {1e3: astm_30, 5e5 * UNDER: astm_30, 5e5 * OVER: astm_31, 3e6: astm_31}
+CYLINDER = {10: astm_35, 1e6: astm_35}
 FORCED = {
-    **dict.fromkeys(
-        ("wall", "long_wall", "roof", "ceiling"),
-        {1e3: astm_30, 5e5 * UNDER: astm_30, 5e5 * OVER: astm_31, 3e6: astm_31},
-    ),
-    **dict.fromkeys(("pipe", "riser"), {10: astm_35, 1e6: astm_35}),
+    "wall": PLATE,
+    "long_wall": PLATE,
+    "roof": PLATE,
+    "ceiling": PLATE,
+    "pipe": CYLINDER,
+    "riser": CYLINDER,
     "sphere": {10: astm_37, 5e4: astm_37},
 }
 
