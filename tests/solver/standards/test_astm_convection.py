@@ -224,3 +224,9 @@ def test_the_stated_ranges_of_equations_31_35_and_37(name, length, bound, is_upp
 @pytest.mark.parametrize("bound_c", [-73, 704])
 def test_the_fits_for_air_are_stated_for_a_film_from_minus_73_to_704(bound_c):
     assert [out_of_range(Pipe(0.1), 2 * bound_c * side - AIR_C) for side in (UNDER, OVER)] == [False, True]
+
+
+def test_each_pair_of_a_natural_and_a_forced_equation_is_a_regime_of_its_own():
+    """The balance and the search find a jump in the coefficient by a change of regime."""
+    walls = [Wall(height, 7, wind_length_m=length) for height in (0.2, 3) for length in (0.2, 20)]
+    assert len({bare(ASTM, wall, 67, 2).body.regime for wall in walls}) == 4
