@@ -21,6 +21,7 @@ THESIS_PIPE = {
     "emissivity": 0.44,
     "layers": [{"thickness_m": 0.2, "conductivity_w_mk": 0.062}],
 }
+THESIS_LINK = "/heat-flow/?diameter=324&fluid=300&layer1_thickness=200&layer1_conductivity=0.062"
 
 
 def thesis_pipe(**changes):
@@ -38,10 +39,10 @@ def refused_fields(response):
 
 
 def figures(response):
-    """A page's headline figures, as numbers by their labels."""
+    """A page's headline figures, as unrounded numbers by their labels. A thickness is the exact one."""
     answer = response.context["answer"]
     assert answer is not None, response.context["form"].errors
-    return {figure.label: read_number(figure.number) for figure in answer.figures}
+    return {figure.label: read_number(figure.full_number) for figure in answer.figures}
 
 
 def read_number(text):
@@ -60,3 +61,8 @@ def pdf_text(content, most_pages=None):
 def request_of(response):
     """The request that a page's form made."""
     return response.context["case"].request(response.context["form"])
+
+
+def handed_over(client, response, label):
+    """The page that a result's link to another calculation leads to."""
+    return client.get(next(one.url for one in response.context["answer"].handovers if one.label == label), follow=True)

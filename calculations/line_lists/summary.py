@@ -95,11 +95,15 @@ def summary_figures(summary: Summary, units: UnitSystem) -> list[Figure]:
     )
     figures = []
     if summary["loss_w"]:
-        figures.append(Figure.of(_("Heat loss"), summary["loss_w"], "heat_flow", units, unknown))
+        figures.append(
+            Figure(_("Heat loss"), units.number(summary["loss_w"], "heat_flow"), units.symbol("heat_flow"), unknown)
+        )
     elif unknown and not summary["gain_w"]:
         figures.append(Figure(_("Heat loss"), "–", note=_("a total needs the lengths of the lines")))
     if summary["gain_w"]:
-        figures.append(Figure.of(_("Heat gain"), summary["gain_w"], "heat_flow", units, unknown))
+        figures.append(
+            Figure(_("Heat gain"), units.number(summary["gain_w"], "heat_flow"), units.symbol("heat_flow"), unknown)
+        )
     return figures + [Figure(status_label(status), str(summary["counts"][status])) for status in STATUSES]
 
 

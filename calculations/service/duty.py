@@ -55,8 +55,11 @@ def read_duty(request: ElementRequest, record: Recorder = SILENT, mass_flow_kg_s
 
 
 def read_fluid(request: ElementRequest, record: Recorder = SILENT) -> Fluid | None:
-    fluid_c = None if request.fluid_c is None else float(request.fluid_c)
-    return fluid_of(record, request.medium.as_input(Medium), fluid_c) if request.medium else None
+    if request.medium is None:
+        return None
+    return fluid_of(
+        record, request.medium.as_input(Medium), None if request.fluid_c is None else float(request.fluid_c)
+    )
 
 
 def read_layers(given: Sequence[parts.Layer], series: str = "metric") -> tuple[tuple[Layer, ...], list[ProductRecord]]:

@@ -76,7 +76,7 @@ def test_a_tank_has_three_faces_and_its_ends_no_length(post):
         ("heat-flow", table([]), "layers.0.conductivity_table", "1 to 100"),
         ("heat-flow", table([[t, 0.1] for t in range(101)]), "layers.0.conductivity_table", "1 to 100"),
         ("heat-flow", table([[10, 0.1], [10, 0.2]]), "layers.0.conductivity_table", "10 °C twice"),
-        ("heat-flow", table([[10, 0]]), "layers.0.conductivity_table", "0.0005"),
+        ("heat-flow", table([[10, 0]]), "layers.0.conductivity_table", "1e-05"),
         ("thickness", {"limits": {"surface_c": 50}}, "layers", "empty"),
         ("thickness", TO_SIZE | {"limits": {}}, "limits", "at least one"),
         ("thickness", TO_SIZE | {"limits": {"surface_c": 20}}, "limits.surface_c", "above 20"),

@@ -44,6 +44,19 @@ GAP = {
 }
 # With a constant conductivity, what the top loses more the bottom loses less.
 UNEVEN = GAP | {"layers": [{"thickness_m": 0.06, "conductivity_table": [[0, 0.03], [200, 0.07]]}]}
+FROSTY = DRY | {"fluid_c": -40, "ambient": {"air_c": -10, "relative_humidity": 0.8}}
+LISTED = PIPE | {"bridges": {"fittings": [{"kind": "valve"}]}}
+NOMINAL = PIPE | {
+    "element": {"type": "pipe", "outer_diameter_m": 0.0603},
+    "layers": [{"thickness_m": 0.0508, "conductivity_w_mk": 0.05}],
+}
+SHELLED = {"shell": {"thickness_m": 0.004, "conductivity_w_mk": 50}}
+GAS = PIPE | SHELLED | {"medium": {"type": "air"}, "mass_flow_kg_s": 0.9}
+WET_STEAM = GAS | {"medium": {"type": "saturated_steam", "pressure_pa": 1e6}, "fluid_c": None}
+SETTING = WAX | UNSIZED | {"required_hours": 9}
+TRACED = PIPE | {"cable": {"output_w_m": 200}}
+SUPPORTED = PIPE | {"cable": {"output_w_m": 200, "supports": 2}}
+HEATED = PIPE | {"heat_up": {"from_c": 20, "hours": 5}, "contents": {"mass_kg": 9, "specific_heat_j_kgk": 2000}}
 
 
 class Default(NamedTuple):
@@ -93,6 +106,31 @@ DEFAULTS = {
     "AirGapRequest.eccentricity_m": Default("air-gap", GAP, "", 0, 0.01),
     "AirGapRequest.lining_difference_k": Default("air-gap", UNEVEN | {"surface_difference_k": 4}, "", 0, 20),
     "AirGapRequest.surface_difference_k": Default("air-gap", UNEVEN | {"lining_difference_k": 20}, "", 0, 4),
+    "Ambient.humidity_over": Default("thickness", FROSTY, "ambient", "ice", "water"),
+    "Fitting.insulated": Default("heat-flow", LISTED, "bridges.fittings.0", False, True),
+    "Fitting.pressure_class": Default("heat-flow", LISTED, "bridges.fittings.0", 150, 300),
+    "ElementRequest.rigid_sections": Default("heat-flow", NOMINAL, "", False, True),
+    "Medium.dryness": Default("temperature-drop", WET_STEAM, "medium", 1, 0.9),
+    "TemperatureDropRequest.pressure_drop": Default("temperature-drop", GAS, "", False, True),
+    "TemperatureDropRequest.roughness_m": Default("temperature-drop", GAS | {"pressure_drop": True}, "", 4.5e-5, 1e-3),
+    "CoolingRequest.required_until": Default("cooling", SETTING, "", "until_c", "frozen_fraction"),
+    "HeatTracingRequest.safety_factor": Default("heat-tracing", PIPE, "", 1.1, 1.2),
+    "HeatTracingRequest.warmest_air_c": Default("heat-tracing", TRACED, "", 20, 40),
+    "HeatUp.insulation_heat_capacity_j_m3k": Default("heat-tracing", HEATED, "heat_up", 84_000, 0),
+    "Cable.support_allowance_m": Default("heat-tracing", SUPPORTED, "cable", 0.3, 1),
+    **{
+        f"Cable.{name}": Default("heat-tracing", TRACED, "cable", 0, 2)
+        for name in (
+            "flanged_valves",
+            "screwed_valves",
+            "butterfly_valves",
+            "flanged_pumps",
+            "screwed_pumps",
+            "flanges",
+            "supports",
+            "extra_m",
+        )
+    },
 }
 BEAR_ON_NO_NUMBER = {"Request.procedure", "Fitting.name"}
 

@@ -150,12 +150,15 @@ def test_two_layers_on_a_furnace_wall(post):
 
 def test_humidity_below_freezing_is_over_ice_in_old_links_and_over_water_in_new_calculations(client, post):
     link = "/condensation/?air=-10&humidity=80&fluid=-40"
-    old, body = (request_of(client.get(address, follow=True)).model_dump() for address in (link, f"{link}&editing=1"))
+    old, body = (
+        request_of(client.get(address, follow=True)).model_dump() for address in (link, f"{link}&humidity_over=water")
+    )
     assert post("thickness", old).json()["layers"][0]["thickness_m"] == pytest.approx(0.048, abs=5e-4)
     # By Murphy and Koop (2005), saturation at −10 °C is at 286.45 Pa over water and 259.89 Pa over ice.
     the_same = old | {"ambient": old["ambient"] | {"relative_humidity": 0.8 * 286.45 / 259.89}}
     over_water, over_ice = (post("thickness", one).json()["layers"][0]["thickness_m"] for one in (body, the_same))
     assert over_water == pytest.approx(over_ice, abs=3e-4)
+    assert request_of(client.get(f"{link}&editing=1", follow=True)).ambient.humidity_over == "water"
     assert "over ice" in visible_text(client.get(link))
     assert "humidity_over" not in client.get("/condensation/").context["form"].fields
     frosting = body | {"ambient": body["ambient"] | {"relative_humidity": 0.95}}

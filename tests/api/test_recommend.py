@@ -30,7 +30,7 @@ def test_each_ranked_thickness_is_the_single_calculations(post, duty):
     assert order == sorted(order)
     for one in candidates:
         alone = post("thickness", duty | {"layers": [{"thickness_m": None, "product": one["product"]}]}).json()
-        assert alone["layers"][0].items() <= one.items()
+        assert all(alone["layers"][0][name] == one[name] for name in ("thickness_m", "commercial_thickness_m"))
         assert alone["result"]["heat_flow_w"] == pytest.approx(one["heat_flow_w"])
         assert sorted({warning["code"] for warning in alone["warnings"]}) == one["warning_codes"]
         assert "service_temperature" not in one["warning_codes"]

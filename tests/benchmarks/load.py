@@ -16,7 +16,7 @@ CLIENTS, SECONDS = 32, 30
 
 # Each with what a right answer shows. The figures are the thesis's and the reference calculation's.
 MIXED = [
-    ("/heat-flow/", None, "130.26"),
+    ("/heat-flow/?fluid=300", None, "130.26"),
     ("/heat-flow/?standard=astm-c680&procedure=1", None, "30.08"),
     ("/heat-flow/?units=us", None, "135.47"),
     ("/thickness/heat-flow/?max_heat_flow=64", None, "713.8"),

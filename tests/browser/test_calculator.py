@@ -3,6 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support import THESIS_LINK
+
 
 def headline(page):
     return page.locator(".figures strong").first
@@ -15,6 +17,7 @@ def test_filling_a_form_changes_its_answer_and_the_procedure_opens(visit, path):
     page = visit(path)
     page.evaluate("window.notReloaded = true")
     before = headline(page).inner_text()
+    page.select_option("#layer1_product", "~constant")
     page.fill("#layer1_conductivity", "0,045")
     page.fill("#fluid", "250")
     expect(page).to_have_url(re.compile("fluid=250"))
@@ -31,22 +34,22 @@ def test_filling_a_form_changes_its_answer_and_the_procedure_opens(visit, path):
 
 
 def test_an_invalid_form_shows_no_answer_until_it_is_mended(visit):
-    page = visit("/heat-flow/")
+    page = visit(THESIS_LINK)
     page.fill("#air", "500")
     expect(page.locator("#about-air")).to_contain_text("Must be between")
     expect(page.locator(".figures")).to_have_count(0)
     expect(page.locator("#air")).to_have_value("500")
     page.fill("#air", "20")
-    expect(headline(page)).to_have_text("130.26")
+    expect(headline(page)).to_have_text("130")
 
 
 def test_layers_are_added_given_a_product_and_removed(visit):
     page = visit("/heat-flow/")
     page.fill("#layer1_thickness", "80")
     page.get_by_role("button", name="Add a layer").click()
-    page.select_option("#layer2_material", "product")
-    page.fill("#layer2_search", "paroc slab 450")
-    page.get_by_role("button", name="PAROC Pro Slab 450").click()
+    expect(page.locator("#layer2_product")).to_be_focused()
+    page.keyboard.type("paroc slab 450")
+    page.keyboard.press("Enter")
     expect(page.locator("#answer")).to_contain_text("2. PAROC Pro Slab 450")
     expect(page.locator("#layer1_thickness")).to_have_value("80")
     page.get_by_role("button", name="Remove layer 1").click()
@@ -61,7 +64,7 @@ def test_a_slow_reply_never_undoes_later_typing(visit):
         page.fill("#fluid", "111")
     page.fill("#air", "5")
     held[0].continue_()
-    expect(page).to_have_url(re.compile("fluid=111&air=5&"))
+    expect(page).to_have_url(re.compile("fluid=111&.*&air=5&"))
     expect(page.locator("#air")).to_have_value("5")
 
 
@@ -75,10 +78,13 @@ def test_a_lost_server_leaves_the_old_answer_marked_as_stale(visit):
 
 
 def test_the_form_works_without_javascript(visit):
-    page = visit("/heat-flow/", java_script_enabled=False)
+    page = visit(THESIS_LINK, java_script_enabled=False)
     page.select_option("#standard", "astm-c680")
     page.press("#fluid", "Enter")
     # Alonso Martín (2022), table 2.
-    expect(page.locator(".figures")).to_contain_text("30.08")
+    expect(page.locator("#answer")).to_contain_text("30.08")
+    page.select_option("#layer1_product", "paroc-pro-100")
+    page.press("#fluid", "Enter")
+    expect(page.locator("#answer")).to_contain_text("1. PAROC Pro 100")
     page.get_by_role("button", name="Show the procedure").click()
     expect(page.locator("#procedure")).to_contain_text("Prandtl number")

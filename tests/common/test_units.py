@@ -17,10 +17,13 @@ _NOT_BASE_UNITS = {
     "angle": "degree",
     "wavelength_temperature": "µm*K",
     "energy": "kWh",
+    "mass_per_day": "kg/d",
     "energy_price": "1/kWh",
     "emission_factor": "kg/kWh",
 }
-PINT = pint.UnitRegistry()
+PINT = pint.UnitRegistry(on_redefinition="ignore")
+for definition in ("gpm = gallon / minute", "cfm = foot ** 3 / minute", "therm = 1e5 * Btu_it"):
+    PINT.define(definition)
 
 
 def in_pint(value, symbol, kind):

@@ -60,7 +60,7 @@ def test_the_loss_from_a_thin_pipe_peaks_at_the_critical_radius():
         (1, {"h_i": 1e-5}),
         (1, {"theta_a": -200}),
         (1, {"h": 1e-5}),
-        (1, {"lambda_1": 1e-5}),
+        (1, {"lambda_1": 1e-6}),
         (1, {"n": 1000}),
         (1, {"theta_max": 15}),
         (1, {"theta_max": 21.01}),

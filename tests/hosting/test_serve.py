@@ -14,7 +14,7 @@ def server(tmp_path_factory):
 
 
 def test_a_first_start_serves_pages_styles_and_the_catalogue(server):
-    assert "130.26" in server.get("/heat-flow/")
+    assert "130.26" in server.get("/heat-flow/?fluid=300")
     assert "--accent" in server.get("/static/css/site.css")
     assert "paroc-pro-slab-350" in server.get("/api/v1/products")
 

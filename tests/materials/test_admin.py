@@ -85,7 +85,7 @@ def test_a_new_product_gets_a_slug_of_its_own(editor_client):
     ("changes", "cause"),
     [
         ({"points-1-temperature_c": "50"}, "already has a point"),
-        ({"points-1-conductivity_w_mk": "0"}, "between 0.0005 and 500"),
+        ({"points-1-conductivity_w_mk": "0"}, "between 0.00001 and 500"),
         ({"points-1-conductivity_w_mk": "nan"}, "not a number"),
         ({"min_service_c": "700"}, "must be below the maximum"),
         ({"density_max_kg_m3": "5"}, "lower density"),

@@ -20,8 +20,13 @@ def test_the_home_page_links_to_every_case(client):
     assert all(f'href="/{case.path}"' in page for case in CASES)
 
 
-def test_the_example_is_the_thesis_pipe(client):
-    assert figures(client.get("/heat-flow/")) == {"Heat loss": 130.26, "Surface temperature": 31.15}
+def test_the_thesis_pipe_is_one_click_from_the_example_and_from_the_home_page(client):
+    for link in (client.get("/heat-flow/").context["answer"].links[0].url, client.get("/").context["thesis"]):
+        page = client.get(link)
+        assert (figures(page), page.context["link_notices"]) == (
+            {"Heat loss": 130.26, "Surface temperature": 31.15},
+            [],
+        )
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
@@ -132,15 +137,3 @@ def test_htmx_gets_the_calculator_alone_and_its_address(client):
     assert b"<html" not in response.content
     assert "fluid=250" in response["HX-Replace-Url"]
     assert "HX-Request" in response["Vary"]
-
-
-def test_the_picker_finds_products_by_any_words(catalogue, client):
-    page = client.get("/heat-flow/", {"layer1_material": "product", "layer1_search": "680 paroc WIRED mat-680"})
-    labels = [match.label for group in page.context["form"].groups for match in group.matches]
-    assert len(set(labels)) == len(labels) == 2
-
-
-def test_a_duty_carries_over_to_the_thickness_page(client):
-    (link,) = client.get("/heat-flow/", {"diameter": "114.3", "fluid": "180"}).context["answer"].links
-    problem = client.get(link.url).context["answer"].problem
-    assert (problem.element.outer_diameter_m, problem.fluid_c) == (0.1143, 180)

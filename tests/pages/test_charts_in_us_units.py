@@ -26,6 +26,7 @@ CHARTS = {
     "recommend": set(),
     "buried line": {"layers", "line"},
     "cooling": {"layers", "time"},
+    "tracing": {"layers"},
     "economics": {"layers", "cost"},
 }
 AGAINST_THICKNESS = {"heat", "flux", "surface"}

@@ -63,11 +63,11 @@ def test_no_link_on_a_page_leaves_anything_to_be_assumed(client, case, units):
     calculations = [link for link in links if "format=" not in link and not link.startswith(("/static", "/language"))]
     assert calculations
     for link in calculations[:12]:
-        assert notices(client.get(link)) == "", link
+        assert notices(client.get(link, follow=True)) == "", link
 
 
 def test_a_first_visit_can_change_and_no_link_does(catalogue):
-    changed = replace(BY_NAME["heat-flow"], starts={"fluid": 123, "layer1_thickness": 0.033})
+    changed = replace(BY_NAME["heat-flow"], starts={"si": {"fluid": "123", "layer1_thickness": "33"}})
     first_visit, linked = (
         Case.request(changed, form) for form in map(changed.form, ({}, {"air": "5"})) if form.is_valid()
     )

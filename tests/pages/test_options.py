@@ -1,7 +1,7 @@
 import pytest
 
 from tests.pages.presentation.test_procedure import assert_can_be_redone
-from tests.support import figures, pdf_text, request_of, visible_text
+from tests.support import figures, handed_over, pdf_text, request_of, visible_text
 
 OPTIONS = [
     "medium=saturated_steam&supports=15&fitting1=valves&fitting1_area=0.5&fitting3=flanges&fitting3_length=2",
@@ -42,7 +42,7 @@ def test_a_gauge_pressure_is_above_the_atmosphere_and_the_report_shows_it_as_typ
 
 def test_an_option_that_a_page_lacks_is_ignored_there(client):
     assert figures(client.get("/condensation/?medium=saturated_steam&laid=buried")) == figures(
-        client.get("/condensation/")
+        client.get("/condensation/?wind=0")
     )
 
 
@@ -63,7 +63,7 @@ def test_a_bright_jacket_is_seen_to_need_more_against_condensation(client):
 
 
 def test_the_condensation_duty_reaches_the_ranking(catalogue, client):
-    ranking = client.get(client.get("/condensation/").context["answer"].links[0].url)
+    ranking = handed_over(client, client.get("/condensation/"), "Every product")
     limits = request_of(ranking).model_dump()["limits"]
     assert (limits["no_condensation"], limits["surface_c"]) == (True, None)
     assert "Margin to the dew point" in figures(client.get(ranking.context["answer"].folds.items[0].table.links[0]))
@@ -77,7 +77,7 @@ def test_the_condensation_duty_reaches_the_ranking(catalogue, client):
         ("/heat-flow/?laid=buried&depth=0.1", "depth"),
         ("/heat-flow/?laid=buried&orientation=vertical", "laid"),
         ("/heat-flow/?medium=saturated_steam&pressure=300", "pressure"),
-        ("/heat-flow/?fitting2=valves", "fitting2_length"),
+        ("/heat-flow/?fitting2=other", "fitting2_length"),
         ("/economics/?fuel=other", "co2"),
     ],
 )

@@ -35,11 +35,12 @@ THESIS = {
     ],
 )
 def test_old_pages_redirect(client, prefix, old, new):
-    assert client.get(prefix + old)["Location"].partition("&")[0] == new
+    (path, _mark, standard), location = new.partition("?"), client.get(prefix + old)["Location"]
+    assert (location.partition("?")[0], standard in location) == (path, True)
 
 
 @pytest.mark.parametrize("method", ["get", "post"])
-def test_an_old_link_opens_the_same_calculation_and_indoors_ignores_the_wind(method):
+def test_an_old_link_opens_the_same_calculation_and_indoors_ignores_the_wind(catalogue, method):
     page = getattr(Client(enforce_csrf_checks=True), method)(
         "/insu/calc_ISO_qT.php", THESIS | {"procedimiento": "on"}, follow=True
     )

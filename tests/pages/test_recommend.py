@@ -2,7 +2,7 @@ import pytest
 
 from calculations.reference.families import FAMILIES
 from materials.models import Family
-from tests.support import figures, read_number, request_of
+from tests.support import figures, handed_over, read_number, request_of
 
 pytestmark = pytest.mark.usefixtures("catalogue")
 
@@ -14,7 +14,7 @@ def ranked_names(answer):
 @pytest.mark.parametrize("path", ["/thickness/heat-flow/", "/thickness/surface-temperature/"])
 def test_a_duty_goes_from_a_thickness_page_to_the_ranking_and_back_through_a_row(client, path):
     start = client.get(path, {"fluid": 210, "element": "duct", "wind": 2})
-    ranking = client.get(start.context["answer"].links[0].url)
+    ranking = handed_over(client, start, "Every product")
     assert request_of(ranking).model_dump()["limits"] == request_of(start).model_dump()["limits"]
     table = max((fold.table for fold in ranking.context["answer"].folds.items), key=lambda one: len(one.rows))
     row = client.get(table.links[5])

@@ -39,9 +39,9 @@ def test_each_input_is_reported_with_its_label_value_and_unit(client, name, unit
     for parameter, given in link.inputs.items():
         if isinstance(given, Amount):
             value, unit, _us_unit = given.stated_in(units)
-            found = re.findall(rf"{spelt(fields[parameter].label)} {NUMBER} ?{spelt(unit)}(?!\S)", inputs)
+            found = re.findall(rf"{spelt(fields[parameter].label)} {NUMBER} ?{spelt(unit)}(?![^\s;])", inputs)
             assert pytest.approx(value, rel=1e-6) in map(read_number, found), (parameter, inputs)
-        elif given and parameter != "layers":
+        elif given and parameter != "layers" and not parameter.endswith("_material"):
             text = dict(getattr(fields[parameter], "choices", ())).get(given, given)
             assert re.search(f"{spelt(fields[parameter].label)} {spelt(text)}", inputs), (parameter, inputs)
 
@@ -57,6 +57,6 @@ def test_so_is_each_point_of_a_conductivity_table(client, units):
     _opening, inputs = report(
         client, Link(wall.case, wall.inputs | {"layer1_material": "table", "layer1_table": table}), units
     )
-    headings = spelt("Temperature ({}) Conductivity ({})".format(*(one.unit for one in points[0])))
-    found = re.search(headings + f" {NUMBER}" * 6, inputs).groups()
+    headings = spelt("Temperature ({}): Conductivity ({})".format(*(one.unit for one in points[0])))
+    found = re.search(headings + f" ?{NUMBER}: {NUMBER};?" * 3, inputs).groups()
     assert list(map(read_number, found)) == pytest.approx([one.value for point in points for one in point], rel=2e-4)

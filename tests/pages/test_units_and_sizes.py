@@ -1,7 +1,7 @@
 import pytest
 
 from calculations.pages.cases import CASES
-from tests.support import figures, request_of, visible_text
+from tests.support import THESIS_LINK, figures, request_of, visible_text
 
 
 def numbers_in(body):
@@ -19,7 +19,7 @@ def test_switching_units_asks_the_very_same_question_and_switching_back_restores
 
 def test_us_results_are_the_si_results_converted(client):
     # 130.26 W/m and 31.15 °C; 1 Btu/(h·ft) is 0.961519 W/m.
-    assert figures(client.get("/heat-flow/?units=us")) == pytest.approx(
+    assert figures(client.get(f"{THESIS_LINK}&action=units:us", follow=True)) == pytest.approx(
         {"Heat loss": 135.47, "Surface temperature": 88.1}, abs=0.011
     )
 
@@ -63,7 +63,7 @@ def test_a_nominal_size_gives_its_outside_diameter_and_its_schedule_a_wall(clien
     body = request_of(page).model_dump()
     # ASME B36.10M.
     assert (body["element"]["outer_diameter_m"], body["shell"]["thickness_m"]) == pytest.approx((0.1143, 0.00602))
-    assert "Outside diameter used: 114.3 mm" in visible_text(page)
+    assert "Outside diameter 114.3 mm" in visible_text(page)
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_impossible_sizes_are_refused(client, query, field):
 
 
 def test_the_language_follows_the_browser_until_it_is_chosen(client):
-    assert "130,26" in visible_text(client.get("/heat-flow/", headers={"Accept-Language": "es-ES"}))
+    assert "130,26" in visible_text(client.get(THESIS_LINK, headers={"Accept-Language": "es-ES"}))
     page = client.get(
         "/language/en/", {"next": "/heat-flow/?air=20"}, headers={"Accept-Language": "es-ES"}, follow=True
     )

@@ -244,6 +244,18 @@ LINKS = {
             "frozen_fraction": Amount(30, "%"),
         },
     ),
+    "tracing": Link(
+        "heat-tracing",
+        _PIPE
+        | _HOT
+        | _layer(1, 45, 0.047)
+        | {
+            "safety_factor": Amount(1.2),
+            "cable_output": Amount(60, "W/m", "W/ft"),
+            "warmest_air": Amount(30, "°C"),
+            "cable_flanges": Amount(3),
+        },
+    ),
     "economics": Link(
         "economics",
         _PIPE

@@ -8,7 +8,7 @@ LINKS = {
     "/thickness/surface-temperature/?fluid=600&layers=2&layer2_thickness=&layer2_max_service=450": THINNEST_PAIR,
 }
 # By their place in the recording.
-CALLS = {52: THINNEST_PAIR}
+CALLS = {52: THINNEST_PAIR, 60: "conductivity of steam"}
 # These were rounded up to thicknesses that are not made.
 SOLD_AS_BLANKETS = {"pyrogel-xte", "cryogel-z"}
 

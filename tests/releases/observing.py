@@ -5,7 +5,8 @@ def observed(page):
     answer = page.context["answer"]
     if answer is None:
         return {"errors": sorted(page.context["form"].errors)}
-    seen = {"figures": {figure.label: f"{figure.number} {figure.unit}".strip() for figure in answer.figures}}
+    in_full = {one.label: getattr(one, "in_full", None) or (one.number, one.unit) for one in answer.figures}
+    seen = {"figures": {label: " ".join(text).strip() for label, text in in_full.items()}}
     if answer.result is not None:
         faces = answer.result.faces
         seen["numbers"] = [

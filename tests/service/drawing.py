@@ -1,6 +1,7 @@
 """Requests drawn at random, as JSON bodies. Each input that a body states has an effect on its calculation."""
 
 from calculations.reference.pipe_sizes import PIPE_SIZES
+from calculations.service.requests import HeatTracingRequest, parts
 from calculations.solver import ELEMENTS, STANDARDS
 from calculations.solver.fluids import MEDIA, Gas
 
@@ -55,7 +56,9 @@ class Drawing:
             viscosity_pa_s=(1e-5, 0.1),
             conductivity_w_mk=(0.02, 0.6),
             specific_heat_j_kgk=(900, 4000),
+            mass_fraction=(0.1, 0.5),
         )
+        values["name"] = self.one_of(*(substance.names or [None]))
         used = [*substance.needs, *(name for name in substance.may_use if name in values and self.chance(0.5))]
         flow = self.some(velocity_m_s=(0.1, 9)) if takes_velocity and not substance.is_saturated else {}
         return {"type": substance.key} | {name: values[name] for name in used} | flow
@@ -66,6 +69,9 @@ class Drawing:
     def fitting(self):
         size = self.one_of(self.all(equivalent_length_m=(0.5, 5)), self.all(bare_area_m2=(0.1, 2)))
         named = {"name": self.one_of("valves", "flanges", "other", "Y-strainer & co")}
+        if self.chance():
+            kind, state = self.one_of("valve", "flange"), self.one_of({"insulated": True}, {"pressure_class": 300}, {})
+            named, size = {"name": f"{kind}s", "kind": kind}, state
         return named | size | self.some(count=(1, 9), emissivity=(0.1, 0.9))
 
     def duty(self, kinds=tuple(ELEMENTS), *, to_size=0, takes_velocity=True, bridges=True):
@@ -89,6 +95,8 @@ class Drawing:
             if body["ambient"]["air_c"] < 0 and "relative_humidity" in body["ambient"]:
                 body["ambient"]["humidity_over"] = self.one_of("ice", "water")
             body |= {"emissivity": self.one_of(0.13, self.number(0, 1))} | self.some(outer_h_w_m2k=(3, 30))
+        if kind == "pipe":
+            body["rigid_sections"] = self.chance()
         if standard.has_wind_options:
             body["astm_convection"] = self.one_of("combined", "forced")
         if to_size:
@@ -134,6 +142,8 @@ class Drawing:
         body |= (self.some if "medium" in body else self.all)(specific_heat_j_kgk=(900, 4000))
         if not sizing and self.chance(0.2):
             return body | {"mass_flow_kg_s": None} | self.all(required_outlet_c=(50, 90))
+        if self.chance():
+            body["volume_flow_m3_s"] = body.pop("mass_flow_kg_s") / 1000
         substance = MEDIA[body["medium"]["type"]] if "medium" in body else None
         if isinstance(substance, Gas) and self.chance(0.7):
             body |= {"pressure_drop": True, "shell": self.shell()} | self.some(roughness_m=(1e-5, 1e-3))
@@ -156,6 +166,21 @@ class Drawing:
         if "required_hours" in question:
             question["required_until"] = self.one_of("until_c", "frozen_fraction")
         return body | question | {"contents": contents} | self.some(frozen_fraction=(0.1, 0.9), valve_cut=(0, 0.3))
+
+    def heat_tracing(self):
+        heats_up = self.chance(0.5)
+        body = self.cooling() if heats_up else self.duty()
+        if any(layer["thickness_m"] is None for layer in body["layers"]):
+            return self.heat_tracing()
+        body = {name: value for name, value in body.items() if name in HeatTracingRequest.model_fields}
+        if heats_up:
+            body["heat_up"] = self.all(from_c=(-20, 0)) | self.some(
+                hours=(1, 9), insulation_heat_capacity_j_m3k=(1e4, 2e5)
+            )
+        if ELEMENTS[body["element"]["type"]].is_line and self.chance(0.7):
+            body["cable"] = self.some(**dict.fromkeys(parts.Cable.model_fields, (1, 9))) | self.all(output_w_m=(5, 60))
+            body |= self.some(warmest_air_c=(40, 50))
+        return body | self.some(safety_factor=(1, 2))
 
     def economics(self):
         body = self.duty(to_size=1, bridges=False)

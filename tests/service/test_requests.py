@@ -34,7 +34,7 @@ def test_the_drawn_requests_state_every_input_there_is():
     drawing, stated, possible = Drawing(random.Random(1)), set(), set()
     for name, call in CALLS.items():
         possible |= set(inputs_of(call.request_type))
-        for _request in range(150):
+        for _request in range(300):
             request = call.request_type(**drawing.body(name))
             stated |= {re.sub(r"\.\d+\.", ".N.", path) for path, value in values_by_path(request).items() if value}
     assert possible - stated == {"procedure"}

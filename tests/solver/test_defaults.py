@@ -107,6 +107,8 @@ DEFAULTS = {
     "AirGap.pressure_pa": (across_a_gap, 101_325, 100_000),
     "AirGap.eccentricity_m": (across_a_gap, 0, 0.01),
 }
+# The requests' own defaults, which the API's tests hold, always stand in for these, or the service sets them.
+SET_BY_THE_SERVICE = {"Ambient.humidity_over", "Standstill.required_until", "Fitting.insulated", "Problem.film_is_mean"}
 BEAR_ON_NO_NUMBER = {"Layer.name", "Layer.source", "Fitting.name", "ConductivityTable.curve"}
 
 
@@ -128,4 +130,4 @@ def test_every_default_of_every_input_is_listed():
         for field in fields(owner)
         if field.default is not None and (field.default, field.default_factory) != (MISSING, MISSING)
     }
-    assert found - DEFAULTS.keys() == BEAR_ON_NO_NUMBER
+    assert found - DEFAULTS.keys() == BEAR_ON_NO_NUMBER | SET_BY_THE_SERVICE

@@ -26,13 +26,15 @@ def test_every_link_opens_its_own_case(client, post):
         by_api = post(case["endpoint"], request).json()
         if case["endpoint"] == "heat-flow":
             assert answer.result.heat_flow_w == pytest.approx(by_api["heat_flow_w"], rel=1e-4), link
+        elif case["endpoint"] == "heat-tracing":
+            assert read_number(answer.figures[0].full_number) == pytest.approx(by_api["required_w_m"], rel=1e-3), link
         else:
             expected = (
                 by_api["layers"][0]["thickness_m"] * 1000
                 if case["endpoint"] == "thickness"
                 else by_api.get("outlet_c") or by_api["hours"]
             )
-            assert read_number(answer.figures[0].number) == pytest.approx(expected, abs=0.0051), link
+            assert read_number(answer.figures[0].full_number) == pytest.approx(expected, abs=0.0051), link
 
 
 def test_each_case_can_be_told_from_its_neighbours(client):

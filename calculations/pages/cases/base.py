@@ -90,7 +90,9 @@ class Case(Generic[Asked]):
 
     def _form(self, query: Mapping[str, str], origin: Origin) -> CaseForm:
         offered = {name: text for name, text in query.items() if name not in self.ignores}
-        form = CaseForm(self.request_type, offered, origin, self.starts.get(query.get("units", "si"), {}), self._link)
+        # No example may creep into a request that is reopened.
+        starts = {} if isinstance(origin, Reopened) else self.starts.get(query.get("units", "si"), {})
+        form = CaseForm(self.request_type, offered, origin, starts, self._link)
         self.add_fields(form)
         add_report_fields(form)
         form.hidden |= {panel: "1" for panel in PANELS if query.get(panel, "") not in ("", "0")}

@@ -1,3 +1,5 @@
+from functools import partial
+
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -19,10 +21,10 @@ from .examples import SIZED, example
 from .handover import Handover
 
 
-def _add_fields(form: CaseForm) -> None:
+def _add_fields(form: CaseForm, *, heat_first: bool = False) -> None:
     standard, element = add_element(form)
     add_conditions(form, _("Fluid temperature"))
-    add_limits(form, element)
+    add_limits(form, element, heat_first=heat_first)
     add_layers(form, element, sizing=True)
     add_more(form, standard, element)
     add_options(form, element)
@@ -54,7 +56,7 @@ FOR_HEAT_FLOW = Case(
     summary=gettext_lazy("The least thickness that keeps the loss or gain within a limit, and the next one on sale."),
     question=questions.HOW_THICK,
     request_type=ThicknessRequest,
-    add_fields=_add_fields,
+    add_fields=partial(_add_fields, heat_first=True),
     answer=thickness_answer,
     starts=example(
         SIZED,

@@ -94,6 +94,11 @@ class ProductField(SelectField):
 
 
 class _InsulantField(ProductField):
+    def clean(self, value: Any) -> Any:
+        """One of the user's own is a choice, though it names no product."""
+        self.validate(value)
+        return self.to_python(value)
+
     def read(self, text: str) -> str | None:
         if not text.startswith(_OWN):
             return text

@@ -92,6 +92,7 @@ def _add_thickness(form: CaseForm, number: int, element: str, sizing: bool, *, s
         start,
         hint=hint,
         required=not sizing,
+        speaks_for=["layers"],
         shown=shown,
     )
     form.quantity(

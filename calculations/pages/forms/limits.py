@@ -12,7 +12,7 @@ from .element import LINES
 from .form import CaseForm, Place
 
 
-def add_limits(form: CaseForm, element: str, *, optional: bool = False) -> None:
+def add_limits(form: CaseForm, element: str, *, optional: bool = False, heat_first: bool = False) -> None:
     note = _("Optional. The answer is never thinner than they allow.") if optional else ""
     title = _("Limits") if optional else _("Limits: give one or more")
     form.group("limits", title, folded=optional, note=note, place=Place.REST if optional else Place.QUESTION)
@@ -21,21 +21,27 @@ def add_limits(form: CaseForm, element: str, *, optional: bool = False) -> None:
     def limit(name: str, field: str, label: str, kind: Kind, symbol: str, hint: str, **options: Any) -> None:
         form.quantity(name, f"limits.{field}", label, kind, symbol, hint=hint, required=False, **options)
 
-    by_touch = bool(form.query.get("touch"))
-    limit(
-        "surface_limit",
-        "surface_c",
-        _("Surface"),
-        "temperature",
-        "theta_s",
-        _("Highest, or lowest if cold"),
-        shown=not by_touch,
-    )
-    _add_touch(form)
-    hint = _("Maximum loss or gain")
-    limit("max_heat_flow", "heat_flow_w_m", _("Heat flow"), "heat_flow_per_length", "q_l", hint, shown=is_line)
-    hint, circumstance = _("Per area of outer surface"), "" if is_line else "not a line"
-    limit("max_heat_flux", "heat_flux_w_m2", _("Heat flux"), "heat_flux", "q", hint, circumstance=circumstance)
+    def add_surface() -> None:
+        by_touch = bool(form.query.get("touch"))
+        limit(
+            "surface_limit",
+            "surface_c",
+            _("Surface"),
+            "temperature",
+            "theta_s",
+            _("Highest, or lowest if cold"),
+            shown=not by_touch,
+        )
+        _add_touch(form)
+
+    def add_heat() -> None:
+        hint = _("Maximum loss or gain")
+        limit("max_heat_flow", "heat_flow_w_m", _("Heat flow"), "heat_flow_per_length", "q_l", hint, shown=is_line)
+        hint, circumstance = _("Per area of outer surface"), "" if is_line else "not a line"
+        limit("max_heat_flux", "heat_flux_w_m2", _("Heat flux"), "heat_flux", "q", hint, circumstance=circumstance)
+
+    for add in (add_heat, add_surface) if heat_first else (add_surface, add_heat):
+        add()
     form.infer("condensation", lambda values: "dry" if values.get("limits.no_condensation") else "")
     choices = [("", _("Not a limit")), ("dry", _("Keep the surface dry"))]
     dry = form.select("condensation", None, _("Condensation"), choices, hint=_("Needs the humidity"))

@@ -34,7 +34,7 @@ def _assumptions(form: CaseForm) -> list[str]:
             values = (
                 f"{group.fields[name].label}: {group.fields[name].as_read(form.cleaned_data[name])}" for name in assumed
             )
-            listed.append(f"{group.title} ({'; '.join(values)})")
+            listed.append(f"{group.title.partition(':')[0]} ({'; '.join(values)})")
     if not listed:
         return []
     return [_("The link leaves out some inputs, so these were assumed. %(inputs)s.") % {"inputs": ". ".join(listed)}]

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.charts import Chart
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
-from thermal_calc.common.units import Kind, UnitSystem
+from thermal_calc.common.units import SI, Kind, UnitSystem
 
 from ...solver import HeatFlow, Notice, Problem
 from .text import render
@@ -123,10 +123,11 @@ def thickness_figure(
             "thickness": units.brief(to_buy_m, "thickness"),
             "exact": note,
         }
-    unit = units.symbol("thickness")
-    return Figure(
-        label, units.number(nominal_m or to_buy_m, "thickness"), unit, note, (units.number(exact_m, "thickness"), unit)
-    )
+    unit, number = units.symbol("thickness"), units.number(nominal_m or to_buy_m, "thickness")
+    if units.key == "us" and round((nominal_m or to_buy_m) / 0.003175, 4) % 1:
+        # It is made in millimetres.
+        number, note = units.headline(to_buy_m, "thickness"), f"{SI.show(to_buy_m, 'thickness')}; {note}"
+    return Figure(label, number, unit, note, (units.number(exact_m, "thickness"), unit))
 
 
 def figures_in_full(figures: Iterable[Figure]) -> DataTable:

@@ -32,7 +32,7 @@ def ranking_answer(ranking: Ranking, link: str, units: UnitSystem) -> Answer:
             0,
             Figure(
                 label,
-                units.number(best.commercial_thickness_m, "thickness"),
+                units.headline(best.commercial_thickness_m, "thickness"),
                 units.symbol("thickness"),
                 names[best.product],
             ),
@@ -109,7 +109,7 @@ def _fold(ranking: Ranking, alike: list[Candidate], names: dict[str, str], link:
     others = _(", and %(count)s more") % {"count": len(alike) - 1} if len(alike) > 1 else ""
     return Fold(
         title=title,
-        headline=units.show(best.commercial_thickness_m, "thickness"),
+        headline=units.brief(best.commercial_thickness_m, "thickness"),
         detail=rows[0][0] + others,
         note=str(FAMILIES[best.family].guidance),
         table=DataTable(caption, headings, rows, links=[link + one.product for one in alike]),

@@ -190,7 +190,7 @@ def solve_gap(record: Recorder, gap: AirGap, model: AirModel) -> GapBalance:
 
     insulation = gap.insulation(model)
     share = fixed_point(update, (gap, insulation), low=0.0, high=1.0, first=0.7, count=case_count(gap)).x
-    finding = record.section(_("Finding the lining's temperature"))
+    finding = record.section(_("Finding the lining's temperature"), searching=True)
     finding.note(_("Assume it, work out both resistances as below, and see which temperature they give."))
     columns = [Column(_("Iteration")), Column(_("Assumed"), "theta_i", "°C"), Column(_("Insulation"), "R_T", "m·K/W")]
     finding.table(

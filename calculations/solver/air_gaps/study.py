@@ -108,7 +108,7 @@ def air_gap(gap: AirGap, record: Recorder = SILENT, model: AirModel | None = Non
         comparing.given(_("Thickness of the same volume"), f"d_{number}", layer.thickness_m, "m")
     without = solve_element(comparing.section(_("Its balance"), folded=True), direct.insulation(model), checked=False)
     saved = comparing(saving, without.resistance_k_w, solved.resistance_mk_w, outer.resistance_k_w)
-    scanned, best = _best_gap(record.section(_("The best gap")), gap, model, without.resistance_k_w)
+    scanned, best = _best_gap(record.section(_("The best gap"), searching=True), gap, model, without.resistance_k_w)
 
     # The pipe is 1 m long, so its watts are watts per metre.
     heats = {"without": without.heat_flow_w, "with_gap": outer.heat_flow_w}

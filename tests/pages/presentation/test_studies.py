@@ -6,7 +6,7 @@ import pytest
 
 from calculations.solver import ConductivityTable, Layer, Pipe, Wall, heat_flow
 from calculations.solver.balance.profile import temperature_through_layers
-from tests.support import figures, read_number, thesis_pipe, visible_text
+from tests.support import THESIS_LINK, figures, read_number, thesis_pipe, visible_text
 
 
 def test_the_profile_is_logarithmic_in_a_pipe():
@@ -38,17 +38,20 @@ def test_a_charts_csv_holds_what_single_calculations_give(client):
 
 
 def test_the_limit_and_the_chosen_thickness_are_marked(client):
-    answer = client.get("/thickness/heat-flow/").context["answer"]
+    answer = client.get("/thickness/heat-flow/?max_heat_flow=150").context["answer"]
     marks = next(chart for chart in answer.charts if chart.key == "heat").marks
     assert {mark.y for mark in marks} == {None, 150}
-    assert [mark.x for mark in marks[:2]] == pytest.approx([180, read_number(answer.figures[0].number)])
+    assert [mark.x for mark in marks[:2]] == pytest.approx([180, read_number(answer.figures[0].full_number)])
 
 
 @pytest.mark.parametrize("path", ["/heat-flow/", "/thickness/surface-temperature/", "/temperature-drop/"])
 def test_each_variant_is_what_its_own_page_gives(client, path):
-    rows = {name: read_number(first) for name, first, *_rest in client.get(path).context["answer"].tables[0].rows}
+    rows = {
+        name: read_number(first)
+        for name, first, *_rest in client.get(path, {"wind": 0}).context["answer"].tables[0].rows
+    }
     for name, query in (
-        ("As entered", {}),
+        ("As entered", {"wind": 0}),
         ("Wind of 5\u00a0m/s", {"wind": 5}),
         ("Bright jacket, ε 0.05", {"emissivity": 0.05}),
     ):
@@ -58,7 +61,7 @@ def test_each_variant_is_what_its_own_page_gives(client, path):
 def test_the_bare_loss_stands_beside_the_result(client):
     for jacket in ("galvanised_dirty", "steel"):
         bare = client.get("/heat-flow/", {"layers": 0, "jacket": jacket}).context["answer"].figures[0].number
-        assert f"{bare} W/m" in visible_text(client.get("/heat-flow/"))
+        assert f"{bare} W/m" in visible_text(client.get(THESIS_LINK))
 
 
 def test_both_standards_side_by_side(client):

@@ -137,3 +137,10 @@ def test_a_regime_that_comes_and_goes_between_two_trials_is_found():
     found = size_insulation(duct, Limits(heat_flux_w_m2=235.64)).layers[0].thickness_m
     assert np.diff(failing).max() > 0.001
     assert found == pytest.approx(failing[-1] + 1e-5)
+
+
+@pytest.mark.parametrize(("fluid_c", "rating"), [(900, {"max_service_c": 21}), (-190, {"min_service_c": 19.9})])
+def test_an_outer_layer_that_nothing_can_protect_is_refused_at_its_rating(fluid_c, rating):
+    problem = thesis_pipe(fluid_c=fluid_c, layers=(Layer(None, 0.2), Layer(0.1, 0.03, **rating)))
+    with pytest.raises(InputError, match=f"layers.1.{next(iter(rating))}"):
+        size_insulation(problem, Limits(heat_flux_w_m2=1e4))
