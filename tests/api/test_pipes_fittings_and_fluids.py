@@ -124,10 +124,12 @@ def test_properties_against_the_reference_calculation(medium, fluid_c, expected,
     found = (
         fluid.density_kg_m3,
         fluid.specific_heat_j_kgk,
-        expected[2] and fluid.viscosity_pa_s,
+        fluid.viscosity_pa_s,
         fluid.conductivity_w_mk,
     )
-    assert (found, fluid.changes_at_c) == (pytest.approx(expected, rel=1e-3), freezes_c)
+    for value, published in zip(found, expected, strict=True):
+        assert published is None or value == pytest.approx(published, rel=1e-3)
+    assert fluid.changes_at_c == freezes_c
 
 
 @pytest.mark.parametrize("bar", [10, 40, 180])

@@ -18,9 +18,9 @@ CLIENTS, SECONDS = 32, 30
 MIXED = [
     ("/heat-flow/?fluid=300", None, "130.26"),
     ("/heat-flow/?standard=astm-c680&procedure=1", None, "30.08"),
-    ("/heat-flow/?units=us", None, "135.47"),
+    ("/heat-flow/?units=us&element=pipe", None, "135.47"),
     ("/thickness/heat-flow/?max_heat_flow=64", None, "713.8"),
-    ("/temperature-drop/", None, "278.54"),
+    ("/temperature-drop/?element=pipe", None, "278.54"),
     ("/materials/paroc-pro-100/", None, "0.092"),
     ("/", None, "Thermal Calc"),
     ("/api/v1/heat-flow", json.dumps(THESIS_PIPE), '"heat_flow_w": 130.25'),

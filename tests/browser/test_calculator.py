@@ -64,7 +64,7 @@ def test_a_slow_reply_never_undoes_later_typing(visit):
         page.fill("#fluid", "111")
     page.fill("#air", "5")
     held[0].continue_()
-    expect(page).to_have_url(re.compile("fluid=111&.*&air=5&"))
+    expect(page).to_have_url(re.compile("fluid=111&air=5&"))
     expect(page.locator("#air")).to_have_value("5")
 
 

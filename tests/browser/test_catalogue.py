@@ -7,7 +7,7 @@ WALL = "/heat-flow/?element=wall&fluid=120&air=20&outer_h=10&layer1_thickness=10
 def test_an_editor_changes_a_point_and_imports_a_file_and_an_engineer_sees_both(visit, editor):
     engineer = visit(WALL)
     flux = engineer.locator(".figures strong").first
-    expect(flux).to_have_text("36.61")
+    expect(flux).to_have_text("36.6")
 
     page = visit("/admin/materials/product/?q=lw-020")
     page.fill("#id_username", "edith")

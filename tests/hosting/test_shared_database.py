@@ -69,7 +69,7 @@ def test_a_backup_restores_the_catalogue_its_history_and_the_accounts(request, t
         products = json.loads(server.get("/api/v1/products"))
         assert run(old, "backup", backup).returncode == 0
 
-    assert "Restored 121 products and 1 accounts" in run(new, "restore", backup, **environment).stdout
+    assert f"Restored {len(products)} products and 1 accounts" in run(new, "restore", backup, **environment).stdout
     assert "--replace" in run(new, "restore", backup, **environment).stderr
     with serving(new, "--no-worker", **environment) as server:
         # The two kinds of database sort names differently.

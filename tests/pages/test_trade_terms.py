@@ -8,7 +8,7 @@ PSI = 6894.757293
 
 
 def test_three_quarter_inch_copper(client):
-    link = "/heat-flow/?units=us&standard=astm-c680&pipe_size=copper-l_3_4&fluid=112.5&air=55&emissivity=0.94"
+    link = "/heat-flow/?units=us&pipe_size=copper-l_3_4&fluid=112.5&air=55&emissivity=0.94"
     page = client.get(f"{link}&layer1_thickness=0.5&layer1_conductivity=0.26")
     assert request_of(page).element.outer_diameter_m == pytest.approx(0.875 * 0.0254)
     assert request_of(page).shell.model_dump() == {
