@@ -42,7 +42,7 @@ def figures(response):
     """A page's headline figures, as unrounded numbers by their labels. A thickness is the exact one."""
     answer = response.context["answer"]
     assert answer is not None, response.context["form"].errors
-    return {figure.label: read_number(figure.full_number) for figure in answer.figures}
+    return {figure.label: read_number(figure.full_number) for figure in answer.figures if figure.number[-1].isdigit()}
 
 
 def read_number(text):

@@ -89,7 +89,22 @@ class HeatFlow(AnswerPart):
     warnings: list[Warning]
 
 
+class Compliance(AnswerPart):
+    verdict: Literal["meets", "fails", "not_required", "outside_table"]
+    minimum_thickness_m: float | None
+    """Of all the layers, with the inner ones as they are. Null outside the table, or past 1 m."""
+    shortfall_m: float | None
+    reason: Annotated[str, BeforeValidator(str)] | None
+    """Why it is not required, or is outside the table."""
+    assumed_conductivity_w_mk: float | None
+    """For a bare element: the minimum is of such an insulant."""
+    best_class: int | None
+    """That it meets, under EN 12828."""
+
+
 class HeatFlowAnswer(Calculated, HeatFlow):
+    compliance: Compliance | None = None
+    """With `code`. The edition and the clause are the first of the `assumptions`."""
     dry_resistance_k_w: float | None = None
     """With `design`: the same without its moisture."""
 
@@ -112,6 +127,30 @@ class ThicknessAnswer(Calculated):
     """The limit that decided, or `max_service_c` or `min_service_c` for an outer layer's rating."""
     result: HeatFlow
     """At the commercial thickness."""
+
+
+class TableCell(AnswerPart):
+    thickness_m: float
+    commercial_thickness_m: float
+    nominal_thickness_m: float | None
+    governing: str
+    """As for one thickness, or `economic`."""
+    heat_flow_w_m: float | None
+    """This and the rest are at the commercial thickness."""
+    heat_flux_w_m2: float
+    surface_c: float
+    warnings: list[Warning]
+
+
+class RefusedCell(AnswerPart):
+    error: Annotated[str, BeforeValidator(str)]
+
+
+class ThicknessTableAnswer(AnswerPart):
+    cells: list[list[TableCell | RefusedCell]]
+    """By diameter, then by temperature, in the request's order. With `flat`, that row is the last."""
+    standard: str
+    assumptions: Sentences = []
 
 
 class Candidate(AnswerPart):
@@ -158,6 +197,7 @@ class RecommendAnswer(AnswerPart):
     candidates: list[Candidate]
     """By commercial thickness, then by heat flow."""
     excluded: list[Excluded]
+    warnings: list[Warning] = []
     assumptions: Sentences = []
 
 

@@ -53,6 +53,7 @@ def _element_fields(solved: service.Solved[Any]) -> dict[str, Any]:
         "inner_h_w_m2k": problem.inner_h_w_m2k,
         "condensate_kg_s": solved.condensate_kg_s,
         "boil_off_kg_day": solved.boil_off_kg_day,
+        "compliance": solved.compliance,
         "medium_dew_point_c": solved.duty.fluid and solved.duty.fluid.dew_point_c,
         "dew_point_c": float(ambient.moist.dew_point_c()) if has_humidity else None,
     }
@@ -72,6 +73,14 @@ def _air_gap_fields(solved: service.SolvedGap) -> dict[str, Any]:
     return vars(solved.result) | {"warnings": solved.warnings, "problem": solved.result.insulation}
 
 
+def _table_fields(table: service.ThicknessTable) -> dict[str, Any]:
+    cells = [
+        [(answers.RefusedCell if cell.error else answers.TableCell).model_validate(cell) for cell in row]
+        for row in table.cells
+    ]
+    return {"cells": cells, "problem": table.problem, "standard": table.problem.method.title}
+
+
 CALLS: dict[str, Call[Any, Any]] = {
     "heat-flow": Call(
         "Heat flow and surface temperature",
@@ -88,6 +97,14 @@ CALLS: dict[str, Call[Any, Any]] = {
         _element_fields,
         answers.ThicknessAnswer,
         examples.THICKNESS,
+    ),
+    "thickness-table": Call(
+        "Thicknesses by pipe size and temperature",
+        requests.ThicknessTableRequest,
+        service.thickness_table,
+        _table_fields,
+        answers.ThicknessTableAnswer,
+        examples.THICKNESS_TABLE,
     ),
     "temperature-drop": Call(
         "Temperature along a line",

@@ -13,6 +13,11 @@ HEAT_FLOW: dict[str, Any] = {
 
 THICKNESS = HEAT_FLOW | {"layers": [{"thickness_m": None, "conductivity_w_mk": 0.062}], "limits": {"surface_c": 50}}
 
+THICKNESS_TABLE = THICKNESS | {
+    "outer_diameters_m": [0.0337, 0.0603, 0.1143],
+    "fluid_temperatures_c": [60, 100, 180],
+    "limits": {"surface_c": 50, "code": {"name": "rite", "location": "indoor"}},
+}
 TEMPERATURE_DROP = HEAT_FLOW | {
     "element": {"type": "pipe", "outer_diameter_m": 0.324, "length_m": 100},
     "mass_flow_kg_s": 0.28,

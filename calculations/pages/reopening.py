@@ -3,7 +3,7 @@
 from thermal_calc.common.units import SI, UnitSystem
 
 from ..service.requests import ByPath, Request, values_by_path
-from .cases import CASES
+from .cases.base import case_for
 from .links.addresses import link_to
 
 
@@ -14,5 +14,5 @@ def page_for(request: Request, units: UnitSystem = SI) -> str:
 
 def page_for_values(request_type: type[Request], values: ByPath, units: UnitSystem, **typed: str) -> str:
     """For a request that may be incomplete. The page asks for what it lacks."""
-    case = next(one for one in CASES if one.request_type is request_type and one.suits(values))
+    case = case_for(request_type, values)
     return link_to(case.name, case.form_of_values(values, {"units": units.key, **typed}).link_query())

@@ -13,12 +13,13 @@ from django.utils.translation import gettext as _
 
 from thermal_calc import __version__
 from thermal_calc.common.numbers import decimal_mark
+from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind
 
 from ..solver.working import Entry
 from .forms.form import CaseForm
-from .presentation.answer import Answer, Drawing
+from .presentation.answer import Answer, Drawing, chosen_view
 from .presentation.notations import TYPST
 from .presentation.procedure import Block, cell_text, procedure_blocks
 
@@ -35,22 +36,19 @@ def render_report(
     blocks = procedure_blocks(entries, TYPST, decimal_mark())
     blocks = _set_workings_aside(blocks if every_step else _final_pass(blocks), workings, "")
     pictures = [*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts)]
-    (identity,) = (group for group in form.groups if group.key == "report")
+    view = chosen_view(answer, form.hidden.get("view"))
     data = {
         "language": (get_language() or "en")[:2],
         "title": title,
         "program": f"Thermal Calc {__version__}",
         "paper": "us-letter" if form.units.key == "us" else "a4",
-        "link": link if len(link) <= _LONGEST_LINK else "",
-        "facts": [
-            *(
-                [each.label, _printable(form.typed[name])]
-                for name, each in identity.fields.items()
-                if form.typed[name].strip()
-            ),
-            [_("Method"), answer.method],
-            [_("Date"), timezone.now().strftime("%Y-%m-%d %H:%M UTC")],
+        "landscape": bool(answer.views),
+        "grids": [
+            {"parts": [_table(part) for part in grid.on_paper()], "legend": grid.legend}
+            for grid in (*{one.key: one for one in (*answer.views[:1], view) if one}.values(), *answer.grids)
         ],
+        "link": link if len(link) <= _LONGEST_LINK else "",
+        "facts": report_facts(form, answer),
         "figures": [asdict(figure) for figure in answer.figures],
         "warnings": answer.warnings,
         "remarks": answer.remarks,
@@ -76,12 +74,36 @@ def render_report(
             else _("The permanent link is too long to print. Every input is above."),
             "signed": _("Checked and signed"),
             "caveat": _(
-                "It follows published accounts of ISO 12241:2008 and ASTM C680, and is not certified by either body."
+                "It follows published accounts of ISO 12241:2008 and ASTM C680. Neither body has checked or endorsed "
+                "it."
             ),
         },
     }
     template = (settings.RESOURCES / "templates" / "calculations" / "report.typ").read_bytes()
     return typst.compile(template, sys_inputs={"data": json.dumps(data, default=str)}, ignore_system_fonts=True)
+
+
+def render_workbook(title: str, form: CaseForm, answer: Answer, link: str) -> bytes:
+    """The answer's matrices, and what they rest on."""
+    basis: list[tuple[str, str]] = [*report_facts(form, answer), (_("Program"), f"Thermal Calc {__version__}")]
+    basis += ((f"{group['title']}: {label}", text) for group in _inputs(form) for label, text in group["values"])
+    for table in _conductivity_tables(answer, form):
+        basis.append((f"{table.caption}. {': '.join(table.headings)}", "; ".join(map(": ".join, table.rows))))
+    basis += ((_("Warning."), text) for text in answer.warnings)
+    basis += ((_("What this assumes"), text) for text in (*answer.remarks, *answer.assumptions))
+    rows = [(_("Item"), _("Value")), *basis, (_("Permanent link"), link)]
+    sheets = [
+        *(grid.sheet() for grid in (*answer.views, *answer.grids)),
+        Sheet(_("Design basis"), rows, title, widths=(45, 90)),
+    ]
+    return as_workbook(sheets, letter_paper=form.units.key == "us")
+
+
+def report_facts(form: CaseForm, answer: Answer) -> list[tuple[str, str]]:
+    (identity,) = (group for group in form.groups if group.key == "report")
+    typed = ((str(each.label), _printable(form.typed[name])) for name, each in identity.fields.items())
+    when = timezone.now().strftime("%Y-%m-%d %H:%M UTC")
+    return [*((label, text) for label, text in typed if text), (_("Method"), answer.method), (_("Date"), when)]
 
 
 def _printable(text: str) -> str:

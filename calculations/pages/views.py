@@ -22,11 +22,11 @@ from .forms.actions import apply_actions
 from .forms.form import CaseForm
 from .forms.link_notices import link_notices
 from .links.addresses import EDITING, link_to
-from .presentation.answer import Answer, figures_in_full
+from .presentation.answer import Answer, chosen_view, figures_in_full
 from .presentation.comparison import Comparison, compare, comparison_title
 from .presentation.procedure_html import procedure_html
 from .presentation.text import render as in_words
-from .report import render_report
+from .report import render_report, render_workbook
 
 
 @require_safe
@@ -65,8 +65,10 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
     record = Recorder() if case.has_procedure and ("procedure" in form.hidden or wanted == "pdf") else SILENT
     notices = link_notices(form, request.GET)
     answer = _answer(case, form, record)
-    if answer and wanted == "pdf":
+    name = slugify(f"{case.name} {form.typed['tag']}")[:80]
+    if answer and wanted in ("pdf", "xlsx"):
         answer.remarks[:0] = notices
+    if answer and wanted == "pdf":
         report = render_report(
             str(case.title),
             form,
@@ -75,11 +77,14 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
             request.build_absolute_uri(link),
             every_step=request.GET.get("working") == "1",
         )
-        name = slugify(f"{case.name} {form.typed['tag']}")[:80]
         return download(report, f"{name}.pdf")
+    if answer and answer.views and wanted == "xlsx":
+        return download(
+            render_workbook(str(case.title), form, answer, request.build_absolute_uri(link)), f"{name}.xlsx"
+        )
     if answer and wanted == "csv":
         return _chart_values(answer, request.GET.get("chart"))
-    if answer and answer.problem and case.takes_over:
+    if answer and answer.problem and case.takes_over and not answer.views:
         answer.handovers = handovers(case, form, answer.problem)
         answer.tables += [table for table in [figures_in_full(answer.figures)] if table.rows]
     context = {
@@ -87,6 +92,7 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
         "form": form,
         "answer": answer,
         "link": link,
+        "view": answer and chosen_view(answer, form.hidden.get("view")),
         "link_notices": notices,
         "procedure": procedure_html(record.entries) if answer and record else None,
         "comparison": _comparison(case, form) if answer and case.has_standards and "compare" in form.hidden else None,
@@ -95,7 +101,7 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
     if "HX-Request" in request.headers:
         return replace_url(render(request, "calculations/calculator.html", context), link)
     # A script that asked for a file must not mistake the form and its errors for one.
-    return render(request, "calculations/page.html", context, status=422 if wanted in ("pdf", "csv") else 200)
+    return render(request, "calculations/page.html", context, status=422 if wanted in ("pdf", "csv", "xlsx") else 200)
 
 
 def _answer(case: Case, form: CaseForm, record: Recorder) -> Answer | None:

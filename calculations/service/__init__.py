@@ -7,6 +7,7 @@ from .lines import SolvedLine, temperature_drop
 from .ranking import Ranking, rank_products
 from .standstill import SolvedStandstill, cooling
 from .steady import Solved, economics, heat_flow, thickness, thickness_where_possible
+from .thickness_table import ThicknessTable, thickness_table
 from .tracing import Tracing, heat_tracing
 
 __all__ = [
@@ -16,6 +17,7 @@ __all__ = [
     "SolvedGap",
     "SolvedLine",
     "SolvedStandstill",
+    "ThicknessTable",
     "Tracing",
     "air_gap",
     "assumptions",
@@ -26,5 +28,6 @@ __all__ = [
     "rank_products",
     "temperature_drop",
     "thickness",
+    "thickness_table",
     "thickness_where_possible",
 ]

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..solver import Message, Problem
+from ..solver import Code, Message, Problem
+from ..solver.codes import code_statements
 from ..solver.fluids import MEDIA
 from ..solver.working import gettext_noop as _
 from .requests import (
@@ -15,6 +16,7 @@ from .requests import (
     Request,
     TemperatureDropRequest,
     ThicknessRequest,
+    ThicknessTableRequest,
 )
 
 
@@ -23,11 +25,13 @@ def assumptions(request: Request, problem: Problem) -> list[Message]:
     texts = list(_of_the_question(request, problem))
     if isinstance(request, ElementRequest):
         texts += [*_of_the_fluid(request, problem), *_of_the_element(problem), *_of_the_surroundings(problem)]
-    return [Message(text) for text in texts]
+    limits = getattr(request, "limits", None)
+    code = limits.code if limits else getattr(request, "code", None)
+    return [*(code_statements(problem, code.as_input(Code)) if code else ()), *map(Message, texts)]
 
 
 def _of_the_question(request: Request, problem: Problem) -> Iterator[str]:
-    if isinstance(request, ThicknessRequest | EconomicsRequest) and (limits := request.limits):
+    if isinstance(request, ThicknessRequest | EconomicsRequest | ThicknessTableRequest) and (limits := request.limits):
         if problem.exposed and problem.ambient.wind_m_s and (limits.surface_c is not None or limits.no_condensation):
             yield _(
                 "The wind always blows. In a calm the surface is further from the air's temperature, so size for "
@@ -39,7 +43,9 @@ def _of_the_question(request: Request, problem: Problem) -> Iterator[str]:
             yield _("The limits apply to the insulated run. Supports and bare fittings do not meet them.")
     if isinstance(request, RecommendRequest):
         yield _("Makers' figures come from different tests, so products within a tenth of each other are tied.")
-    if isinstance(request, EconomicsRequest):
+    if isinstance(request, ThicknessTableRequest) and request.flat:
+        yield _("The flat surface is a vertical wall, 3 m high, with no shell. A limit per metre does not apply to it.")
+    if isinstance(request, EconomicsRequest | ThicknessTableRequest) and request.economics:
         yield _("The same temperatures hold in every hour, and the insulation needs no upkeep and does not age.")
         if request.economics.current_thickness_m:
             yield _("The existing layer is of the same material, and is replaced whole. Stripping it is not priced.")

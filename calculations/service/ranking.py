@@ -1,12 +1,12 @@
 """Every product of the catalogue sized for one duty, in one array, and ranked."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..reference.families import FAMILIES
-from ..solver import Fault, InputError, Limits, Measure, Message, Problem, Recorder, Sizing, size_where_possible
+from ..solver import Fault, InputError, Limits, Measure, Message, Notice, Problem, Recorder, Sizing, size_where_possible
 from ..solver.balance import layer_volume_m3
 from ..solver.model import ONE_TO_SIZE
 from ..solver.numerics import take
@@ -64,6 +64,9 @@ class Ranking:
     excluded: list[Excluded]
     products: dict[str, ProductRecord]
 
+    # What the code has to say of the duty.
+    warnings: tuple[Notice, ...] = ()
+
     @property
     def is_cold(self) -> bool:
         return bool(catalogue.draws_in_vapour(self.problem))
@@ -74,6 +77,9 @@ def rank_products(request: RecommendRequest, record: Recorder = SILENT) -> Ranki
     problem, index = _with_a_place_for_products(request)
     limits = request.limits.as_input(Limits)
     refuse(limits.faults(problem))
+    # With no layers, a code speaks of the duty alone.
+    notices, unanswered = limits.code_findings(SILENT, replace(problem, layers=()))
+    refuse(unanswered)
     rated, excluded = [], []
     offered = _offered(request.manufacturer)
     for product in offered:
@@ -92,7 +98,7 @@ def rank_products(request: RecommendRequest, record: Recorder = SILENT) -> Ranki
                 excluded.append(judged)
     candidates.sort(key=lambda one: (one.commercial_thickness_m, abs(one.heat_flow_w), one.product))
     excluded.sort(key=lambda one: (one.reason, one.name))
-    return Ranking(problem, candidates, excluded, {product.slug: product for product in offered})
+    return Ranking(problem, candidates, excluded, {product.slug: product for product in offered}, notices)
 
 
 def _with_a_place_for_products(request: RecommendRequest) -> tuple[Problem, int]:

@@ -1,11 +1,11 @@
 """The calculations of an element in a steady state: its heat flow, its thickness and its cost."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
 from .. import solver
 from ..reference.fuels import FUELS
-from ..solver import Economics, HeatFlow, Limits, Message, Notice, Prices, Recorder, Sizing
+from ..solver import Code, Compliance, Economics, HeatFlow, Limits, Message, Notice, Prices, Recorder, Sizing
 from ..solver.balance import wall_notices
 from ..solver.fluids import boil_off, condensate
 from ..solver.working import SILENT, refuse
@@ -24,6 +24,8 @@ class Solved(Generic[Result]):
     condensate_kg_s: float | None
     # If it is a liquefied gas.
     boil_off_kg_day: float | None = field(default=None, kw_only=True)
+    # If given thicknesses were checked against a code.
+    compliance: Compliance | None = field(default=None, kw_only=True)
 
 
 def condensate_kg_s(duty: Duty, latent_heat_flow_w: float, record: Recorder) -> float | None:
@@ -48,7 +50,10 @@ def _solved(duty: Duty, result: Result, element: HeatFlow, record: Recorder) -> 
 def heat_flow(request: HeatFlowRequest, record: Recorder = SILENT) -> Solved[HeatFlow]:
     duty = read_duty(request, record)
     result = solver.heat_flow(duty.problem, record)
-    return _solved(duty, result, result, record)
+    if request.code is None:
+        return _solved(duty, result, result, record)
+    compliance = solver.check_code(duty.problem, result, request.code.as_input(Code), record)
+    return replace(_solved(duty.warned(*compliance.warnings), result, result, record), compliance=compliance)
 
 
 def thickness(request: ThicknessRequest, record: Recorder = SILENT) -> Solved[Sizing]:

@@ -4,6 +4,7 @@ from .air_gaps import AirGap, AirGapResult, air_gap
 from .balance.bridges import BridgeResult
 from .balance.element import HeatFlow, heat_flow
 from .balance.face import FaceResult
+from .codes import CODES, Code
 from .economics.costs import Option, Prices
 from .economics.optimum import Economics, economic_thickness
 from .model.commercial import SERIES, ThicknessSeries
@@ -11,6 +12,7 @@ from .model.conductivity import ConductivityTable
 from .model.elements import ELEMENTS, BoxTank, CylindricalTank, Duct, Element, Pipe, Sphere, Wall
 from .model.options import Bridges, Burial, Design, Fitting
 from .model.problem import Ambient, Layer, Problem, Shell
+from .sizing.compliance import Compliance, check_code
 from .sizing.limits import Limits
 from .sizing.thickness import SizedLayer, Sizing, size_insulation, size_where_possible
 from .standards import STANDARDS
@@ -20,6 +22,7 @@ from .working.messages import Fault, InputError, Measure, Message, Notice
 from .working.procedure import Recorder
 
 __all__ = [
+    "CODES",
     "ELEMENTS",
     "SERIES",
     "STANDARDS",
@@ -30,6 +33,8 @@ __all__ = [
     "BridgeResult",
     "Bridges",
     "Burial",
+    "Code",
+    "Compliance",
     "ConductivityTable",
     "Contents",
     "Cooling",
@@ -65,6 +70,7 @@ __all__ = [
     "ThicknessSeries",
     "Wall",
     "air_gap",
+    "check_code",
     "cooling",
     "economic_thickness",
     "heat_flow",

@@ -5,7 +5,7 @@
 
 #set document(title: data.title)
 #set text(size: 9.5pt, lang: data.language, font: ("Libertinus Serif", "New Computer Modern Math"))
-#set page(paper: data.paper, margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context text(8pt, muted)[
+#set page(paper: data.paper, flipped: data.landscape, margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context text(8pt, muted)[
   #data.program · #data.title #h(1fr) #counter(page).display("1 / 1", both: true)
 ])
 #set table(stroke: (bottom: rule, top: none, x: none), inset: (x: 4pt, y: 2.8pt))
@@ -65,6 +65,10 @@
 #grid(columns: (1fr,) * calc.min(calc.max(data.figures.len(), 3), 4), gutter: 10pt, ..data.figures.map(figure => [
   #text(muted, figure.label) \ #text(17pt, weight: "bold", figure.number) #figure.unit \ #text(9pt, figure.note)
 ]))
+#for matrix in data.grids {
+  for part in matrix.parts { block(breakable: part.rows.len() > 22, grid-table(part.caption, part.headings, part.rows, even: true)) }
+  for line in matrix.legend { block(above: 4pt, text(8.5pt, muted, line)) }
+}
 #for warning in data.warnings {
   block(width: 100%, fill: rgb("#fff6e0"), stroke: (left: 2pt + rgb("#8a5a00")), inset: 6pt, spacing: 5pt)[#strong(words.warning) #warning]
 }

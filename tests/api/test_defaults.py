@@ -28,6 +28,13 @@ UNSIZED = PIPE | {"layers": [{"thickness_m": None, "conductivity_w_mk": 0.05}]}
 SIZING = UNSIZED | {"limits": {"surface_c": 40}}
 CHILLED = UNSIZED | {"fluid_c": -20, "ambient": {"air_c": 20, "relative_humidity": 0.8}, "limits": {"surface_c": 10}}
 DRY = CHILLED | {"limits": {"no_condensation": True}}
+CODED = UNSIZED | {"limits": {"code": {"name": "rite"}}}
+BURIED_IN_THE_US = UNSIZED | {
+    "fluid_c": 80,
+    "buried": {"depth_m": 1, "soil_conductivity_w_mk": 1},
+    "limits": {"code": {"name": "ashrae-90.1"}},
+}
+TABLE = SIZING | {"outer_diameters_m": [0.1], "fluid_temperatures_c": [90]}
 RANKING = SIZING | {"layers": [{"thickness_m": None}]}
 WAX = PIPE | {"contents": {"mass_kg": 25, "specific_heat_j_kgk": 2100, "latent_heat_j_kg": 2e5}, "until_c": 55}
 RATES = {"hours_per_year": 8000, "energy_price_per_kwh": 0.05, "efficiency": 0.9, "years": 10, "discount_rate": 0.07}
@@ -117,6 +124,12 @@ DEFAULTS = {
     "HeatTracingRequest.safety_factor": Default("heat-tracing", PIPE, "", 1.1, 1.2),
     "HeatTracingRequest.warmest_air_c": Default("heat-tracing", TRACED, "", 20, 40),
     "HeatUp.insulation_heat_capacity_j_m3k": Default("heat-tracing", HEATED, "heat_up", 84_000, 0),
+    "Code.location": Default("thickness", CODED, "limits.code", "indoor", "outdoor"),
+    "Code.continuous": Default("thickness", CODED, "limits.code", False, True),
+    "Code.service": Default("thickness", CODED, "limits.code", "", "duct"),
+    "Code.position": Default("thickness", CODED, "limits.code", "", "connection"),
+    "Code.edition": Default("thickness", BURIED_IN_THE_US, "limits.code", "", "2019"),
+    "ThicknessTableRequest.flat": Default("thickness-table", TABLE, "", False, True),
     "Cable.support_allowance_m": Default("heat-tracing", SUPPORTED, "cable", 0.3, 1),
     **{
         f"Cable.{name}": Default("heat-tracing", TRACED, "cable", 0, 2)

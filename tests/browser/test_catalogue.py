@@ -19,7 +19,7 @@ def test_an_editor_changes_a_point_and_imports_a_file_and_an_engineer_sees_both(
     page.locator("[name=_save]").first.click()
     expect(page.locator(".success")).to_be_visible()
     engineer.reload()
-    expect(flux).to_have_text("47.62")
+    expect(flux).to_have_text("47.6")
 
     page.get_by_role("link", name="Import").click()
     sheet = "slug;temperature_c;conductivity_w_mk\r\nknauf-power-tek-lw-020;10;0,025\r\n"
@@ -29,4 +29,4 @@ def test_an_editor_changes_a_point_and_imports_a_file_and_an_engineer_sees_both(
     page.get_by_role("button", name="Apply all of these changes").click()
     expect(page.locator(".success")).to_contain_text("Products imported: 1")
     engineer.reload()
-    expect(flux).to_have_text("24.39")
+    expect(flux).to_have_text("24.4")

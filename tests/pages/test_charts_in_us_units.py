@@ -24,6 +24,7 @@ CHARTS = {
     "wall for a surface": {"layers", "flux", "surface"},
     "condensation": {"layers", "heat", "surface"},
     "recommend": set(),
+    "thickness table": set(),
     "buried line": {"layers", "line"},
     "cooling": {"layers", "time"},
     "tracing": {"layers"},

@@ -38,11 +38,14 @@ def test_the_examples_and_a_switch_of_units_on_one_that_is_untouched(client):
 def test_every_way_on_from_a_result_opens_with_an_answer_to_the_same_duty(client, case, units):
     page = client.get(f"/{case.path}", {"units": units})
     source, ways = page.context["answer"].problem, page.context["answer"].handovers
-    assert len(ways) >= 5
+    # A table's cells each open their own.
+    assert len(ways) >= 5 or case.name == "thickness-table"
     for way in ways:
         answer = handed_over(client, page, way.label).context["answer"]
         assert answer.problem.ambient.air_c == source.ambient.air_c, way.label
-        if "air-gap" not in (case.name, way.url.strip("/")[:7]):
+        if way.label == "Every size":
+            assert answer.problem.fluid_c == source.fluid_c or case.name == "air-gap"
+        elif "air-gap" not in (case.name, way.url.strip("/")[:7]):
             assert (answer.problem.fluid_c, answer.problem.element) == (source.fluid_c, source.element), way.label
 
 

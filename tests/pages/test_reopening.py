@@ -2,6 +2,7 @@
 
 from urllib.parse import parse_qsl, urlsplit
 
+import numpy as np
 import pytest
 from django.urls import resolve
 from hypothesis import Phase, given, settings
@@ -20,7 +21,7 @@ def stated(request):
     found = {}
     for path, value in values_by_path(request).items():
         if value is not None and value != default_at(type(request), path):
-            cells = enumerate(cell for row in value for cell in row) if isinstance(value, list) else [("", value)]
+            cells = enumerate(np.ravel(value).tolist()) if isinstance(value, list) else [("", value)]
             found |= {f"{path}{place}": cell for place, cell in cells}
     return found
 
@@ -37,7 +38,7 @@ def test_a_requests_page_makes_the_same_request(catalogue, name, random, units):
     # A field in US units holds seven digits, and a temperature 0.000 05 K.
     relative, kelvins = (1e-10, 1e-10) if units == "si" else (2e-6, 1e-4)
     assert stated(case.request(form)) == {
-        path: pytest.approx(value, relative, kelvins * path.endswith(("_c", "table0", "table2")))
+        path: pytest.approx(value, relative, kelvins * path.endswith(("_c", "_c0", "_c1", "_c2", "table0", "table2")))
         if isinstance(value, float)
         else value
         for path, value in stated(request).items()

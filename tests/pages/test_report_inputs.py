@@ -41,7 +41,7 @@ def test_each_input_is_reported_with_its_label_value_and_unit(client, name, unit
             value, unit, _us_unit = given.stated_in(units)
             found = re.findall(rf"{spelt(fields[parameter].label)} {NUMBER} ?{spelt(unit)}(?![^\s;])", inputs)
             assert pytest.approx(value, rel=1e-6) in map(read_number, found), (parameter, inputs)
-        elif given and parameter != "layers" and not parameter.endswith("_material"):
+        elif given and parameter not in ("layers", "temperatures") and not parameter.endswith("_material"):
             text = dict(getattr(fields[parameter], "choices", ())).get(given, given)
             assert re.search(f"{spelt(fields[parameter].label)} {spelt(text)}", inputs), (parameter, inputs)
 

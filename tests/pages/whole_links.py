@@ -244,6 +244,21 @@ LINKS = {
             "frozen_fraction": Amount(30, "%"),
         },
     ),
+    "thickness table": Link(
+        "thickness-table",
+        {
+            "pipe_series": "steel",
+            "from_size": "DN25",
+            "to_size": "DN50",
+            "temperatures": "90 °C; 150 °C",
+            "code": "rite",
+        }
+        | {
+            "air": Amount(12, "°C"),
+            "layer1_conductivity": Amount(0.047, "W/(m·K)"),
+            "max_heat_flux": Amount(70, "W/m²"),
+        },
+    ),
     "tracing": Link(
         "heat-tracing",
         _PIPE

@@ -2,7 +2,7 @@
 
 from calculations.reference.pipe_sizes import PIPE_SIZES
 from calculations.service.requests import HeatTracingRequest, parts
-from calculations.solver import ELEMENTS, STANDARDS
+from calculations.solver import CODES, ELEMENTS, STANDARDS
 from calculations.solver.fluids import MEDIA, Gas
 
 
@@ -119,20 +119,48 @@ class Drawing:
             )
         return body
 
+    def code(self, duty):
+        rule, code = self.one_of(*CODES.values()), {"service": ""}
+        for option in ("service", "location", "continuous", "position", "insulation_class", "climate_zone", "edition"):
+            if choices := rule.options(duty["element"]["type"], code["service"]).get(option):
+                code[option] = self.one_of(*choices)
+        return {"code": code | {"name": rule.key}} if self.chance(0.5) else {}
+
     def limits(self, duty):
         limits = self.some(heat_flux_w_m2=(20, 200), surface_c=(30, 60))
         if ELEMENTS[duty["element"]["type"]].is_line:
             limits |= self.some(heat_flow_w_m=(9, 200))
         if "relative_humidity" in duty["ambient"] and self.chance(0.6):
             limits |= {"no_condensation": True} | self.some(dew_margin_k=(0, 2))
-        return {"limits": limits or self.all(surface_c=(30, 60))}
+        return {"limits": limits | self.code(duty) or self.all(surface_c=(30, 60))}
 
     def heat_flow(self):
-        return self.duty()
+        duty = self.duty()
+        return duty | self.code(duty)
 
     def thickness(self):
         duty = self.duty(to_size=self.one_of(1, 2))
         return duty | self.limits(duty)
+
+    def thickness_table(self):
+        body = self.duty(("pipe",), to_size=1, bridges=False)
+        body = {name: value for name, value in body.items() if name not in ("medium", "fluid_c")}
+        first = self.random.randrange(12)
+        sizes = PIPE_SIZES[first : first + self.random.randint(1, 3)]
+        body["outer_diameters_m"] = self.one_of(
+            [size.outer_diameter_m for size in sizes], [self.number(0.02, 0.5)] * len(sizes)
+        )
+        body["fluid_temperatures_c"] = [
+            self.number(*self.one_of((-30, 15), (45, 180), (45, 600))) for _column in range(3)
+        ]
+        if self.chance():
+            walls_m = [size.wall_m("STD") for size in sizes]
+            body |= {"wall_thicknesses_m": walls_m, "shell": {"thickness_m": walls_m[0], "conductivity_w_mk": 50.0}}
+        body["flat"] = "buried" not in body and self.chance()
+        if self.chance(0.7):
+            return body | self.limits(body)
+        prices = self.economics()["economics"] | {"quotes": None} | self.all(cost_per_m3=(90, 900))
+        return body | {"economics": prices} | (self.limits(body) if self.chance() else {})
 
     def temperature_drop(self):
         sizing = self.chance()

@@ -12,6 +12,7 @@ from .heat_tracing import HEAT_TRACING
 from .recommend import RECOMMEND
 from .temperature_drop import TEMPERATURE_DROP
 from .thickness import FOR_HEAT_FLOW, FOR_SURFACE_TEMPERATURE
+from .thickness_table import THICKNESS_TABLE
 
 CASES: tuple[Case[Any], ...] = (
     HEAT_FLOW,
@@ -20,6 +21,7 @@ CASES: tuple[Case[Any], ...] = (
     FOR_SURFACE_TEMPERATURE,
     CONDENSATION,
     RECOMMEND,
+    THICKNESS_TABLE,
     TEMPERATURE_DROP,
     COOLING,
     HEAT_TRACING,

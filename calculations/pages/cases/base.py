@@ -96,11 +96,18 @@ class Case(Generic[Asked]):
         self.add_fields(form)
         add_report_fields(form)
         form.hidden |= {panel: "1" for panel in PANELS if query.get(panel, "") not in ("", "0")}
+        if "view" in query:
+            form.hidden["view"] = query["view"][:20]
         return form
 
 
 # Filled in by the package. Cases link to each other both ways, so they find each other here and not by importing.
 BY_NAME: dict[str, Case[Any]] = {}
+
+
+def case_for(request_type: type[Request], values: ByPath) -> Case[Any]:
+    """The page on which such a request reopens."""
+    return next(one for one in BY_NAME.values() if one.request_type is request_type and one.suits(values))
 
 
 def handovers(source: Case[Any], form: CaseForm, problem: Problem) -> list[Anchor]:

@@ -5,7 +5,7 @@ from ...service.requests import HeatFlowRequest, ThicknessRequest
 from ..forms.element import add_element
 from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
-from ..forms.limits import add_dew_margin, add_series
+from ..forms.limits import add_code_limit, add_dew_margin, add_series
 from ..forms.options import add_design
 from ..forms.surroundings import add_conditions, add_more
 from ..presentation.answer import Answer, Figure
@@ -27,6 +27,7 @@ def _add_fields(form: CaseForm) -> None:
         place=Place.QUESTION,
     )
     add_dew_margin(form, shown=True)
+    add_code_limit(form, element)
     add_series(form)
     add_layers(form, element, sizing=True)
     add_more(form, standard, element)
@@ -38,7 +39,9 @@ def _answer(asked: Enquiry[ThicknessRequest]) -> Answer:
     if any(layer.thickness_m is None for layer in request.layers):
         answer = thickness_answer(asked)
     else:
-        check = HeatFlowRequest(**{name: value for name, value in request if name != "limits"})
+        check = HeatFlowRequest(
+            **{name: value for name, value in request if name != "limits"}, code=request.limits.code
+        )
         answer = heat_flow_answer(Enquiry(asked.form, check, asked.units, asked.record))
     assert answer.problem is not None
     assert answer.result is not None

@@ -23,7 +23,7 @@ from ..presentation.answer import Answer, Figure, duration, round_money, thickne
 from ..presentation.heat_answer import element_answer
 from . import questions
 from .base import Case, Enquiry
-from .examples import SIZED, example
+from .examples import SIZED, US_PRICES, example
 from .handover import Handover
 
 
@@ -140,13 +140,7 @@ ECONOMICS = Case(
     starts=example(
         SIZED,
         {"length": "100"},
-        {
-            "currency": "USD",
-            "energy_price": "10",
-            "cost_per_area": "4",
-            "cost_per_volume": "20",
-            "quotes": "2; 20\n4; 40",
-        },
+        US_PRICES,
     ),
     short_title=gettext_lazy("Cost"),
     takes_over=Handover.priced,

@@ -22,6 +22,13 @@ _US = {
     "side_a": "30",
     "depth": "3",
 }
+US_PRICES = {
+    "currency": "USD",
+    "energy_price": "10",
+    "cost_per_area": "4",
+    "cost_per_volume": "20",
+    "quotes": "2; 20\n4; 40",
+}
 # For a page that finds the thickness.
 SIZED = {"layer1_thickness": ""}
 # The worked example of Alonso Martín (2022), annex IV.

@@ -2,12 +2,26 @@
 
 from dataclasses import dataclass
 
+from ...reference.pipe_series import WALLED_PIPES
 from ...solver import Pipe, Problem
 from ...solver.fluids import MEDIA, Substance
 from ..forms.form import CaseForm, Query
 
 # The groups that describe a duty, and not one page's question about it.
-_DUTY = ("element", "layer", "bare", "limits", "conditions", "more", "medium", "bridges", "burial", "design", "report")
+_DUTY = (
+    "element",
+    "code",
+    "layer",
+    "bare",
+    "limits",
+    "conditions",
+    "more",
+    "medium",
+    "bridges",
+    "burial",
+    "design",
+    "report",
+)
 _LIMITS = ("surface_limit", "touch", "max_heat_flow", "max_heat_flux", "condensation", "code")
 
 
@@ -87,6 +101,15 @@ class Handover:
                 "max_heat_flux": "30" if query["units"] == "si" else "10"
             }
         return {name: text for name, text in query.items() if not name.startswith("layer")}
+
+    def for_every_size(self) -> Query | None:
+        if not isinstance(self.problem.element, Pipe) or self._substance or self.problem.bridges:
+            return None
+        query = self.for_every_product() | {
+            name: text for name, text in self._to_size().items() if name.startswith("layer")
+        }
+        walled = WALLED_PIPES.get(self.query.get("pipe_size", ""))
+        return query | {"pipe_series": walled.series if walled else "steel", "temperatures": self.query["fluid"]}
 
     def along_a_line(self) -> Query | None:
         fits = self.problem.element.is_line and not (self._substance and self._substance.boils)

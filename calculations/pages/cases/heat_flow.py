@@ -3,14 +3,16 @@ from django.utils.translation import gettext, gettext_lazy
 from ... import service
 from ...service.requests import HeatFlowRequest
 from ...solver import Problem, heat_flow
+from ..forms.codes import add_code
 from ..forms.element import add_element
-from ..forms.form import CaseForm
+from ..forms.form import CaseForm, Place
 from ..forms.layers import add_layers
 from ..forms.options import add_options
 from ..forms.surroundings import add_conditions, add_more
 from ..links.addresses import link_to
 from ..presentation import studies
 from ..presentation.answer import Answer, Link
+from ..presentation.compliance import add_compliance
 from ..presentation.heat_answer import element_answer, heat_figures
 from ..presentation.option_answers import phase_figures
 from . import questions
@@ -22,6 +24,7 @@ from .handover import Handover
 def _add_fields(form: CaseForm) -> None:
     standard, element = add_element(form)
     add_conditions(form, gettext("Fluid temperature"))
+    add_code(form, element, "code", gettext("Code"), gettext("To check against"), Place.SURROUNDINGS)
     add_layers(form, element)
     add_more(form, standard, element)
     add_options(form, element)
@@ -32,6 +35,8 @@ def heat_flow_answer(asked: Enquiry[HeatFlowRequest]) -> Answer:
     duty, result = solved.duty, solved.result
     figures = heat_figures(duty.problem, result, units) + phase_figures(solved, units)
     answer = element_answer(duty, duty.problem, result, figures, result.warnings, units)
+    if solved.compliance and asked.request.code:
+        add_compliance(answer, asked.request.code.name, solved.compliance, units)
     if duty.problem.layers:
         answer.remarks += studies.bare_loss(duty.problem, result, units)
         answer.charts += studies.thickness_charts(duty.problem, len(duty.problem.layers) - 1, units)

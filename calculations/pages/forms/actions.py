@@ -35,6 +35,8 @@ def _applied(form: CaseForm, action: str) -> Query:
             return _without_layer(query, int(number)) | {"layers": str(count - 1)}
         case ["pick", number, slug]:
             return query | {f"layer{number}_product": slug}
+        case ["view", key]:
+            return query | {"view": key}
         case ["show" | "hide" as verb, panel] if panel in PANELS:
             return query | {panel: "1" if verb == "show" else ""}
     return query

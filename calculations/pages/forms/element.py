@@ -41,6 +41,11 @@ def add_element(form: CaseForm, offered: tuple[str, ...] = tuple(ELEMENTS)) -> t
     )
 
     add_schedule(form, shown=kind == "pipe")
+    return add_standard(form, kind), kind
+
+
+def add_standard(form: CaseForm, kind: str) -> Standard:
+    """With the orientation, which matters only to the standard's convection."""
     form.group("conditions", _("Conditions"), place=Place.SURROUNDINGS)
     standards = [(standard.key, standard.title) for standard in STANDARDS.values()]
     standard = form.select("standard", "standard", _("Standard"), standards)
@@ -58,4 +63,4 @@ def add_element(form: CaseForm, offered: tuple[str, ...] = tuple(ELEMENTS)) -> t
     ):
         choices = [(key, titles[key]) for key in ELEMENTS[owner].orientations]
         form.select(name, "element.orientation", _("Orientation"), choices, shown=kind == owner)
-    return STANDARDS[standard], kind
+    return STANDARDS[standard]

@@ -1,7 +1,7 @@
 """Form fields. They only read what was typed; whether a value makes sense is the solver's to say."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -248,6 +248,23 @@ class FlagField(SelectField):
 class WholeNumberSelect(SelectField):
     def read(self, text: str) -> int:
         return int(super().read(text))
+
+
+class OptionSelect(SelectField):
+    """Its choices stand for values of any type."""
+
+    def __init__(
+        self, label: str, path: str, values: Mapping[Any, str], *, asked: bool = False, **options: Any
+    ) -> None:
+        self.values = {self.text_for(value): value for value in values}
+        choices = [(self.text_for(value), title) for value, title in values.items()]
+        super().__init__(label, path, [("", _("Choose")), *choices] if asked else choices, required=asked, **options)
+
+    def read(self, text: str) -> Any:
+        return self.values[super().read(text)]
+
+    def write(self, value: Any, *, exactly: bool) -> str:
+        return str(value).lower()
 
 
 class TextField(CaseField):

@@ -15,7 +15,7 @@ from ...service.requests import ByPath, Request, default_at, field_at
 from ...solver import Fault
 from ..presentation.text import render
 from .fields import CaseField, Choices, FlagField, QuantityField, SelectField
-from .origins import Link, Origin, Reopened, Unstated
+from .origins import Link, Origin, Reopened, Unstated, Visitor
 
 Query = dict[str, str]
 
@@ -178,6 +178,11 @@ class CaseForm(forms.Form):
         """`meanings` are those of false and of true."""
         text = self.add(name, FlagField(label, path, meanings, **options), start, shown=shown)
         return shown and text == "true"
+
+    def forget_unless(self, name: str, choices: Choices) -> None:
+        """For a list that depends on another: what was chosen from an earlier one is no error of the visitor's."""
+        if isinstance(self.origin, Visitor) and self.query.get(name) not in dict(choices):
+            self.query.pop(name, None)
 
     def so_far(self, name: str) -> Any:
         """The value of a field in view, for shaping the fields after it. None if it is blank or unreadable."""

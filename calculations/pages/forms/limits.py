@@ -8,6 +8,7 @@ from thermal_calc.common.units import Kind
 
 from ...reference.jackets import JACKETS
 from ...reference.touch import SURFACES, burn_threshold_c
+from .codes import add_code
 from .element import LINES
 from .form import CaseForm, Place
 
@@ -15,7 +16,8 @@ from .form import CaseForm, Place
 def add_limits(form: CaseForm, element: str, *, optional: bool = False, heat_first: bool = False) -> None:
     note = _("Optional. The answer is never thinner than they allow.") if optional else ""
     title = _("Limits") if optional else _("Limits: give one or more")
-    form.group("limits", title, folded=optional, note=note, place=Place.REST if optional else Place.QUESTION)
+    place = Place.REST if optional else Place.QUESTION
+    form.group("limits", title, folded=optional, note=note, place=place)
     is_line = element in LINES
 
     def limit(name: str, field: str, label: str, kind: Kind, symbol: str, hint: str, **options: Any) -> None:
@@ -46,7 +48,12 @@ def add_limits(form: CaseForm, element: str, *, optional: bool = False, heat_fir
     choices = [("", _("Not a limit")), ("dry", _("Keep the surface dry"))]
     dry = form.select("condensation", None, _("Condensation"), choices, hint=_("Needs the humidity"))
     add_dew_margin(form, shown=bool(dry))
+    add_code_limit(form, element, place)
     add_series(form)
+
+
+def add_code_limit(form: CaseForm, element: str, place: Place = Place.QUESTION) -> None:
+    add_code(form, element, "limits.code", _("Code"), _("Its legal minimum"), place)
 
 
 def _add_touch(form: CaseForm) -> None:

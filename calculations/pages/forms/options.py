@@ -23,7 +23,7 @@ def _laid(values: ByPath) -> str:
 
 
 def is_buried(form: CaseForm) -> bool:
-    return form.typed.get("element") == "pipe" and form.infer("laid", _laid) == "buried"
+    return form.typed.get("element", form.fixed.get("element.type")) == "pipe" and form.infer("laid", _laid) == "buried"
 
 
 def add_burial(form: CaseForm, element: str) -> None:

@@ -14,7 +14,7 @@ def _fuel_with(co2_kg_per_kwh: float) -> str:
     return next((key for key, (_title, factor) in FUELS.items() if factor == co2_kg_per_kwh), "other")
 
 
-def add_prices(form: CaseForm, element: str) -> None:
+def add_prices(form: CaseForm, element: str, *, takes_quotes: bool = True) -> None:
     def price(
         name: str, field: str, label: str, kind: Kind, symbol: str, start: float, hint: str, shown: bool = True
     ) -> None:
@@ -49,7 +49,7 @@ def add_prices(form: CaseForm, element: str) -> None:
     price("price_growth", "price_growth", _("Energy price growth"), "fraction", "g", 0.03, _("A year"))
     ways = [("size", _("Area and volume")), ("quotes", _("My own quotes"))]
     form.infer("pricing", lambda values: "size" if values["economics.quotes"] is None else "quotes")
-    quoted = form.select("pricing", None, _("Priced by"), ways) == "quotes"
+    quoted = form.select("pricing", None, _("Priced by"), ways, shown=takes_quotes) == "quotes" and takes_quotes
     price(
         "cost_per_area",
         "cost_per_m2",

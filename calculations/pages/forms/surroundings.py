@@ -22,7 +22,6 @@ def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = F
     form.group("element")
     substance = chosen_substance(form)
     by_pressure = substance is not None and substance.is_saturated
-    in_air = not is_buried(form)
     form.quantity(
         "fluid",
         "fluid_c",
@@ -33,6 +32,11 @@ def add_conditions(form: CaseForm, fluid_label: str, *, needs_humidity: bool = F
         hint=_("Inside the element"),
         shown=not by_pressure,
     )
+    add_air(form, needs_humidity=needs_humidity, air_label=air_label)
+
+
+def add_air(form: CaseForm, *, needs_humidity: bool = False, air_label: str = "") -> None:
+    in_air = not is_buried(form)
     form.group("conditions")
     label = (air_label or _("Air temperature")) if in_air else _("Ground temperature")
     form.quantity("air", "ambient.air_c", label, "temperature", "theta_a", 20, hint=_("Around it"))
@@ -108,7 +112,8 @@ def add_more(form: CaseForm, standard: Standard, element: str) -> None:
         _("Replaces the standard's"),
         not is_buried(form),
     )
-    _add_shell(form)
+    if "shell.thickness_m" not in form.fixed:
+        _add_shell(form)
     along = _("The height, if left empty")
     optional(
         "wind_length",

@@ -54,6 +54,24 @@ _EVERY_PAGE = {
 
 _SIZED = {"layer1_thickness": None}
 
+_PRICES = {
+    "currency": "EUR",
+    "energy_price": 0.05,
+    "hours": 8000,
+    "efficiency": 0.85,
+    "fuel": "natural_gas",
+    "co2": None,
+    "years": 15,
+    "discount_rate": 0.08,
+    "price_growth": 0.03,
+    "pricing": "size",
+    "cost_per_area": 40,
+    "cost_per_volume": 600,
+    "quotes": ((0.1, 150), (0.2, 290)),
+    "current_thickness": 0,
+    "bare_emissivity": 0.8,
+}
+
 _BY_PAGE: dict[str, Mapping[str, Any]] = {
     "thickness-heat-flow": _SIZED | {"max_heat_flow": 150, "max_heat_flux, not a line": 90},
     "thickness-surface-temperature": _SIZED | {"surface_limit": 50},
@@ -66,6 +84,9 @@ _BY_PAGE: dict[str, Mapping[str, Any]] = {
         "jacket": "non_metallic",
         "layer1_conductivity": 0.036,
     },
+    "thickness-table": _SIZED
+    | _PRICES
+    | {"pipe_series": "steel", "from_size": "DN15", "to_size": "DN300", "flat": True, "criterion": "limits"},
     "recommend": {"surface_limit": 35, "forms": "suitable"},
     "temperature-drop": {
         "length": 100,
@@ -98,25 +119,7 @@ _BY_PAGE: dict[str, Mapping[str, Any]] = {
         "layer1_conductivity": 0.036,
         "contents": "water",
     },
-    "economics": _SIZED
-    | {
-        "length": 100,
-        "currency": "EUR",
-        "energy_price": 0.05,
-        "hours": 8000,
-        "efficiency": 0.85,
-        "fuel": "natural_gas",
-        "co2": None,
-        "years": 15,
-        "discount_rate": 0.08,
-        "price_growth": 0.03,
-        "pricing": "size",
-        "cost_per_area": 40,
-        "cost_per_volume": 600,
-        "quotes": ((0.1, 150), (0.2, 290)),
-        "current_thickness": 0,
-        "bare_emissivity": 0.8,
-    },
+    "economics": _SIZED | _PRICES | {"length": 100},
     "air-gap": {
         "diameter": 0.1143,
         "gap": 0.013,

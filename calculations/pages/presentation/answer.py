@@ -8,6 +8,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.charts import Chart
+from thermal_calc.common.grids import Grid
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import SI, Kind, UnitSystem
@@ -84,6 +85,9 @@ class Answer:
     assumptions: list[str] = field(default_factory=list)
     # Rows that each open to a table of their own.
     folds: Folds | None = None
+    # Views of one matrix, of which a page shows one, and then those that are always shown.
+    views: list[Grid] = field(default_factory=list)
+    grids: list[Grid] = field(default_factory=list)
     drawings: list[Drawing] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
     tables: list[DataTable] = field(default_factory=list)
@@ -93,6 +97,10 @@ class Answer:
     # The element that the figures are about, for the comparison of standards and the report's conductivity tables.
     problem: Problem | None = None
     result: HeatFlow | None = None
+
+
+def chosen_view(answer: Answer, key: str | None) -> Grid | None:
+    return next((one for one in answer.views if one.key == key), answer.views[0] if answer.views else None)
 
 
 def warning_texts(notices: Iterable[Notice], units: UnitSystem) -> list[str]:

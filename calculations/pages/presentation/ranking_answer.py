@@ -9,7 +9,7 @@ from thermal_calc.common.units import Kind, UnitSystem
 
 from ...reference.families import FAMILIES
 from ...service.ranking import Candidate, Ranking
-from .answer import Answer, Figure, Fold, Folds
+from .answer import Answer, Figure, Fold, Folds, warning_texts
 from .text import render
 
 
@@ -18,7 +18,7 @@ def ranking_answer(ranking: Ranking, link: str, units: UnitSystem) -> Answer:
     left_out = _("%(count)s left out") % {"count": len(ranking.excluded)}
     counts = Figure(_("Products that qualify"), str(len(ranking.candidates)), note=left_out)
     answer, names = (
-        Answer(ranking.problem.method.title, [counts], problem=ranking.problem),
+        Answer(ranking.problem.method.title, [counts], warning_texts(ranking.warnings, units), problem=ranking.problem),
         _distinct_names(ranking, units),
     )
     if families := _by_family(ranking):

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from ...service import Duty
-from ...solver import Limits, Problem, SizedLayer, Sizing, size_where_possible
+from ...solver import CODES, Limits, Problem, SizedLayer, Sizing, size_where_possible
 from ...solver.transient import LastingRequirement, size_to_last
 from ...solver.working import SILENT
 from . import studies
@@ -32,6 +32,8 @@ def sizing_answer(duty: Duty, limits: Limits, sizing: Sizing, units: UnitSystem)
         return answer
     if sizing.governing in ("max_service_c", "min_service_c"):
         answer.remarks.append(_("The rating of an outer layer governs: the limits alone would need less."))
+    elif limits.code and sizing.governing == "code":
+        answer.remarks.append(_("The code governs: %(code)s.") % {"code": _(CODES[limits.code.name].title)})
     elif len(stated) > 1:
         governing = next(limit for limit in stated if limit.name == sizing.governing)
         bound = units.show(governing.bound, governing.kind, trim=True)

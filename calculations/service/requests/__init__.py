@@ -11,6 +11,7 @@ from .cases import (
     Request,
     TemperatureDropRequest,
     ThicknessRequest,
+    ThicknessTableRequest,
 )
 from .paths import ByPath, default_at, field_at, has_path, request_from, values_by_path
 
@@ -26,6 +27,7 @@ __all__ = [
     "Request",
     "TemperatureDropRequest",
     "ThicknessRequest",
+    "ThicknessTableRequest",
     "default_at",
     "field_at",
     "has_path",

@@ -1,8 +1,8 @@
 """The request of each calculation. A form, a JSON body and a line list's rows all become one of these."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from ...solver import STANDARDS
 from ...solver.transient import NEW_STEEL_M
@@ -13,6 +13,7 @@ from .parts import (
     Bridges,
     Burial,
     Cable,
+    Code,
     Contents,
     CylindricalTank,
     Design,
@@ -64,6 +65,9 @@ class ElementRequest(Request):
 
 class HeatFlowRequest(ElementRequest):
     """Every layer has its thickness."""
+
+    code: Code | None = None
+    """Adds `compliance` to the answer."""
 
 
 class ThicknessRequest(ElementRequest):
@@ -119,6 +123,30 @@ class HeatTracingRequest(ElementRequest):
 class EconomicsRequest(ElementRequest):
     limits: Limits | None = None
     economics: Prices
+
+
+class ThicknessTableRequest(ElementRequest):
+    """A pipe, with one layer to size. The two lists override its own diameter and temperature."""
+
+    outer_diameters_m: list[float]
+    """At most 60."""
+    fluid_temperatures_c: list[float]
+    """At most 40."""
+    wall_thicknesses_m: list[float] | None = None
+    """One for each diameter, in place of that of `shell`."""
+    flat: bool = False
+    """Adds a last row, for a vertical wall 3 m high."""
+    limits: Limits | None = None
+    economics: Prices | None = None
+    """Gives the economic thickness, within any limits."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _needs_no_diameter(cls, body: Any) -> Any:
+        element = body.get("element") if isinstance(body, dict) else None
+        if isinstance(element, dict) and element.get("type") == "pipe":
+            return body | {"element": element | {"outer_diameter_m": 1.0}}
+        return body
 
 
 class RecommendRequest(ThicknessRequest):

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 from ... import solver
 from ...reference.wall_materials import WALL_MATERIALS
@@ -167,6 +167,31 @@ class Layer(Strict):
     """On a tank's ends, if it differs."""
 
 
+class Code(Part):
+    """A legal minimum. An option that the code lacks for this element is refused, with those that it has."""
+
+    model_config = ConfigDict(validate_by_name=True)
+
+    name: Annotated[str, KeyOf(lambda: list(solver.CODES))]
+    location: Literal["indoor", "outdoor"] = "indoor"
+    """For RITE, GEG and US ducts."""
+    continuous: bool = False
+    """RITE adds 5 mm."""
+    service: str = Field("", max_length=40)
+    """`hot_water` or `refrigerant` under RITE. `duct` for a round duct. `heating_duct` or `cooling_duct` under ASHRAE.
+    """
+    position: str = Field("", max_length=40)
+    """One for which the code allows less, such as `small_branch`, `partition`, `penetration` or `riser`."""
+    insulation_class: int | None = Field(None, alias="class")
+    """1 to 6, for EN 12828."""
+    climate_zone: int | None = None
+    """0 to 8, for US ducts."""
+    edition: str = Field("", max_length=40)
+    """`2019` for that edition of ASHRAE 90.1, in place of 2022's."""
+
+    solver_type = solver.Code
+
+
 class Limits(Part):
     """Give one or more."""
 
@@ -179,6 +204,7 @@ class Limits(Part):
     no_condensation: bool = False
     """The surface stays at or above the dew point plus the margin."""
     dew_margin_k: Number = 0
+    code: Code | None = None
 
     solver_type = solver.Limits
 

@@ -51,6 +51,16 @@ class ThicknessSeries:
             sold = np.where((self.series == series) & (needed > 0), candidate, sold)
         return sold / _MICROMETRES
 
+    def at_most(self, thickness_m: Numbers) -> Computed:
+        """The last thickness on sale that is no thicker, which may be none."""
+        allowed = np.rint(np.asarray(thickness_m) * _MICROMETRES).astype(np.int64)
+        sold = np.zeros_like(allowed)
+        for series, steps in enumerate(self.steps_um):
+            underneath, rest = allowed // steps[-1] * steps[-1], allowed % steps[-1]
+            candidate = underneath + np.array((0, *steps))[np.searchsorted(steps, rest, side="right")]
+            sold = np.where(self.series == series, candidate, sold)
+        return sold / _MICROMETRES
+
     def above(self, thickness_m: Numbers) -> Computed:
         return self.at_least(thickness_m + 1 / _MICROMETRES)
 

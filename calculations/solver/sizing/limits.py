@@ -6,11 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..balance.face import FaceResult
+from ..codes.base import Code, Demand, Reading
+from ..codes.registry import read_code
 from ..model.problem import Problem
-from ..numerics.arrays import Numbers, Values, evolve, some, where
+from ..numerics.arrays import Mask, Numbers, Values, evolve, some, where
 from ..working import ranges
-from ..working.messages import Fault, Kind, Measure, Message, Notice
+from ..working.messages import Fault, InputError, Kind, Measure, Message, Notice, applicable
 from ..working.messages import gettext_noop as _
+from ..working.procedure import SILENT, Recorder
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,9 @@ class Limit:
         values = {"reached": Measure(self.reached(face), self.kind), "bound": Measure(self.bound, self.kind)}
         return Notice("limit_not_met", Message(template, limit=Message(self.title), **values), self.usage(face) > 1)
 
+    def explain(self, record: Recorder, face: FaceResult) -> None:
+        """Records how `reached` comes about, if the balance does not show it."""
+
     def usage(self, face: FaceResult) -> Values:
         """How much of what the limit allows is used: above 1, it fails."""
         if self.origin is None:
@@ -57,9 +63,40 @@ class Limit:
 
 
 @dataclass(frozen=True)
+class CodeLimit(Limit):
+    """Holds where a face has all that a code asks, and wherever the code does not apply."""
+
+    demand: Demand | None = None
+    applies: Mask = True
+
+    @classmethod
+    def of(cls, reading: Reading) -> "CodeLimit":
+        title = _("Share of the code's minimum")
+        return cls("code", title, "s", "", "fraction", 1.0, demand=reading.demand, applies=reading.applies)
+
+    def reached(self, face: FaceResult) -> Values:
+        whole = np.ones_like(face.surface_c)[()]
+        return where(self.applies, whole * self.demand.share(face, SILENT), whole) if self.demand else whole
+
+    def usage(self, face: FaceResult) -> Values:
+        # Rounding must not fail the table's very thickness.
+        return self.applies / np.maximum(self.reached(face) + 1e-9, 1e-6)
+
+    def breach(self, face: FaceResult) -> Notice:
+        template = _("This thickness gives only {reached} of what the code asks.")
+        return Notice(
+            "limit_not_met", Message(template, reached=Measure(self.reached(face), self.kind)), self.usage(face) > 1
+        )
+
+    def explain(self, record: Recorder, face: FaceResult) -> None:
+        if record and self.demand and self.applies:
+            self.demand.share(face, record)
+
+
+@dataclass(frozen=True)
 class Limits:
     """What a thickness must achieve: a most loss or gain in W/m or in W/m² of outer surface, a surface temperature in
-    °C, or a dry surface with a margin in K. Give one or more.
+    °C, a dry surface with a margin in K, or a legal minimum. Give one or more.
     """
 
     heat_flow_w_m: Numbers | None = None
@@ -69,6 +106,7 @@ class Limits:
     # The surface stays at or above the dew point plus the margin. A hot surface always passes.
     no_condensation: bool = False
     dew_margin_k: Numbers = 0.0
+    code: Code | None = None
 
     def stated(self, problem: Problem) -> tuple[Limit, ...]:
         possible = (
@@ -92,6 +130,8 @@ class Limits:
             ),
         )
         stated = tuple(limit for limit in possible if limit.bound is not None)
+        if self.code is not None:
+            stated += (CodeLimit.of(read_code(SILENT, problem, self.code, "limits")),)
         if not self.no_condensation:
             return stated
         air_c = problem.ambient.air_c
@@ -119,15 +159,39 @@ class Limits:
 
     @property
     def any_stated(self) -> bool:
+        return self._any_besides_a_code or self.code is not None
+
+    @property
+    def _any_besides_a_code(self) -> bool:
         return self.no_condensation or any(
             bound is not None for bound in (self.heat_flow_w_m, self.heat_flux_w_m2, self.surface_c)
         )
+
+    def code_findings(self, record: Recorder, problem: Problem) -> tuple[tuple[Notice, ...], tuple[Fault, ...]]:
+        """Warnings, and the cases that cannot be sized. Where its table ends, any other limits still can be met."""
+        if self.code is None:
+            return (), ()
+        reading = read_code(record, problem, self.code, "limits")
+        unanswered = reading.unusable + (() if self._any_besides_a_code else reading.outside)
+        template = _("{reason} The thickness follows from the other limits alone.")
+        unchecked = (
+            evolve(one, message=Message(template, reason=one.message))
+            for one in reading.outside
+            if self._any_besides_a_code
+        )
+        faults = tuple(Fault("limits.code", one.message, one.applies) for one in applicable(unanswered))
+        return applicable([*reading.exempt, *unchecked, *reading.doubts]), faults
 
     def faults(self, problem: Problem) -> Iterator[Fault]:
         """With their whole paths, since one of them is the air's."""
         yield from (fault.within("limits") for fault in self._own_faults(problem))
         if self.no_condensation:
             yield from self._dew_faults(problem)
+        if self.code is not None:
+            try:
+                read_code(SILENT, problem, self.code, "limits")
+            except InputError as error:
+                yield from error.faults
 
     def _own_faults(self, problem: Problem) -> Iterator[Fault]:
         yield ranges.Range(0, 50, "temperature_difference").check("dew_margin_k", self.dew_margin_k)

@@ -70,6 +70,7 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
     count = case_count(problem, limits)
     plan = _plan(problem, limits)
     _record_limits(record_data(record, problem), plan)
+    code_notices, code_faults = limits.code_findings(record, problem)
 
     on_body = _search_layers(record, problem, plan, count, on_ends=False)
     exact = on_body[-1].problem
@@ -89,7 +90,7 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
     result = solve_element(working, sold)
     if record:
         _record_check(record.section(_("Final check at the commercial thickness")), result, plan)
-    unmet = [*(fault for outcome in outcomes for fault in outcome.unmet), *_no_room(problem, outcomes)]
+    unmet = [*code_faults, *(fault for outcome in outcomes for fault in outcome.unmet), *_no_room(problem, outcomes)]
     sizing = Sizing(
         layers=sized_layers(exact, sold, count, end=False),
         end_layers=sized_layers(exact, sold, count, end=True) if problem.element.has_ends else None,
@@ -98,6 +99,7 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
         result=result,
         warnings=applicable(
             [
+                *code_notices,
                 *thin_is_worse,
                 *not_on_sale(sold, problem.unsized),
                 *_if_left_bare(sold, plan[-1].limits),
@@ -224,6 +226,7 @@ def _record_check(record: Recorder, result: HeatFlow, plan: Plan) -> None:
         ]
         rows = []
         for face in result.faces:
+            limit.explain(record, face)
             numbers = (*(face.thickness_m[index] for index, _limits in plan), limit.reached(face), float(limit.bound))
             rows.append(Row((face.face.title, *numbers, verdict(evolve(limit, only_if_laid=True).usage(face) <= 1))))
         record.table(Message(limit.title), [*columns, Column(_("Verdict"))], rows)

@@ -16,9 +16,11 @@ from .messages import (
     temperature,
 )
 from .procedure import SILENT, Column, Datum, Entry, Recorder, Row, Section, Step, Table, Term
-from .ranges import MAX_LAYERS, Range
+from .ranges import DIAMETER, FLUID, MAX_LAYERS, Range
 
 __all__ = [
+    "DIAMETER",
+    "FLUID",
     "MAX_LAYERS",
     "SILENT",
     "SI_UNITS",
