@@ -66,7 +66,7 @@
   #text(muted, figure.label) \ #text(17pt, weight: "bold", figure.number) #figure.unit \ #text(9pt, figure.note)
 ]))
 #for matrix in data.grids {
-  for part in matrix.parts { block(breakable: part.rows.len() > 22, grid-table(part.caption, part.headings, part.rows, even: true)) }
+  for part in matrix.parts { block(width: calc.min(100%, 14% + 7% * part.headings.len()), breakable: part.rows.len() > 22, grid-table(part.caption, part.headings, part.rows, even: true)) }
   for line in matrix.legend { block(above: 4pt, text(8.5pt, muted, line)) }
 }
 #for warning in data.warnings {

@@ -14,6 +14,7 @@ import xlsxwriter
 from .reading import Cell
 
 _LONGEST_CELL, _LONGEST_NAME = 32_767, 31
+_LINE_POINTS, _TALLEST_ROW_POINTS = 15, 400
 
 
 class Styled(NamedTuple):
@@ -84,6 +85,10 @@ class _Writer:
             if number == top:
                 self._write_header(page, sheet, number, row)
                 continue
+            if sheet.widths:
+                # Not every spreadsheet fits a row to its wrapped text.
+                lines = (len(str(cell or "")) // (width - 4) + 1 for cell, width in zip(row, sheet.widths, strict=False))
+                page.set_row(number, min(_LINE_POINTS * max(lines, default=1), _TALLEST_ROW_POINTS))
             for column, cell in enumerate(row):
                 if cell is not None and cell != "":
                     self._write_cell(page, number, column, cell, wrapped)
