@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 class LineListManager(models.Manager["LineList"]):
     def brief(self) -> models.QuerySet["LineList"]:
         """Without the files and the summary, until they are asked for."""
-        return self.defer("upload", "summary", "result_csv", "result_xlsx")
+        return self.defer("upload", "summary", "rows", "result_csv", "result_xlsx")
 
 
 class LineList(models.Model):
@@ -37,7 +37,8 @@ class LineList(models.Model):
     settings = models.JSONField(default=dict)
     summary = models.JSONField(null=True)
     upload = models.BinaryField()
-    # Compressed with zlib.
+    # These two are compressed with zlib. A list that was sized by version 1.0 has no rows.
+    rows = models.BinaryField(default=b"")
     result_csv = models.BinaryField(default=b"")
     result_xlsx = models.BinaryField(default=b"")
 

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import UnreadableError, parse_number, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, is_date, simplified
-from thermal_calc.common.sheets.reading import Cell
+from thermal_calc.common.sheets.sheet import Cell
 from thermal_calc.common.units import SI, Kind
 
 from .exporting import POINT_COLUMNS, PRODUCT_COLUMNS

@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import UnreadableError, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, column_letters
-from thermal_calc.common.sheets.reading import HEADER_REACH, Sheet, SheetError, check_size, has_content, read_sheets
+from thermal_calc.common.sheets.reading import check_size, read_sheets
+from thermal_calc.common.sheets.sheet import HEADER_REACH, Sheet, SheetError, has_content
 from thermal_calc.common.sheets.writing import unguarded
 
 from .changes import Difference, differences
@@ -53,19 +54,24 @@ class Plan:
     errors: list[CellError] = field(default_factory=list)
     ignored_columns: list[str] = field(default_factory=list)
     ignored_sheets: list[str] = field(default_factory=list)
+    # A code page that had to be detected.
+    encoding: str = ""
 
 
 class StaleImportError(Exception):
     """A product was changed by someone else between the preview and now."""
 
 
-def plan_import(data: bytes) -> Plan:
+def plan_import(data: bytes, encoding: str = "") -> Plan:
     """Raises SheetError. A column that the sheet lacks, and a product that it lacks, are left as they are."""
     check_size(len(data), MOST_MB)
-    sheets = read_sheets(data, headings_in, _MOST_ROWS)
+    sheets = read_sheets(data, headings_in, _MOST_ROWS, encoding)
+    if sheets[0].encoding_doubt:
+        raise SheetError(sheets[0].encoding_doubt)
     places = [(sheet, number) for sheet in sheets for number in range(min(len(sheet.rows), HEADER_REACH))]
     chosen, header_index = max(places, key=lambda place: headings_in(place[0].rows[place[1]]))
     plan = _Reader(chosen, header_index).plan()
+    plan.encoding = chosen.encoding
     plan.ignored_sheets = [sheet.name for sheet in sheets if sheet is not chosen]
     return plan
 

@@ -1,162 +1,110 @@
-"""Calculates lines in arrays, through the same request as a single calculation."""
+"""Solves lines in arrays, through the same requests as single calculations."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, TypeVar
 
 import numpy as np
-from django.utils.translation import gettext as _
 
 from thermal_calc.common.units import UnitSystem
 
-from .. import service
-from ..pages.presentation.text import render
-from ..reference.jackets import JACKETS
-from ..service.requests import HeatFlowRequest, ThicknessRequest, request_from
-from ..solver import Fault, HeatFlow, InputError, Limits, Notice
-from ..solver.numerics import take
-from ..solver.sizing import Limit
-from .columns import COLUMNS, column_at
-from .defaults import Defaults
-from .lines import ERROR, SKIPPED, WARNING, Line
-from .requests import by_path, has_limits
+from ..pages.presentation.text import render_each
+from ..service.requests import ElementRequest, request_from
+from ..solver import Fault, InputError, Notice
+from ..solver.numerics import Values
+from .columns import COLUMNS, FITTINGS, column_at
+from .line import ERROR, Line
+from .requests import LIMITS, ByMeaning, Shared, by_path, paths
 from .results import Results
 
+Asked = TypeVar("Asked", bound=ElementRequest)
+Result = TypeVar("Result")
+
 # Large enough that numpy's overhead does not count, and small enough to keep memory low and progress smooth.
-_BATCH = 4000
-
-
-class _Kind(NamedTuple):
-    """What lines must share to go in one array: the same names, and numbers in the same columns."""
-
-    names: tuple[tuple[str, str], ...]
-    numbers: tuple[str, ...]
-
-    @property
-    def batch_size(self) -> int:
-        # A medium's properties are looked up one case at a time.
-        return 1 if "medium" in dict(self.names) else _BATCH
-
-
-def calculate(lines: list[Line], defaults: Defaults, units: UnitSystem, progress: Callable[[float], None]) -> None:
-    """Fills in each line's defaults, results and status."""
-    kinds: dict[_Kind, list[Line]] = defaultdict(list)
-    shared = {name: defaults[name] for name in COLUMNS if name in defaults}
-    in_request = [name for name, column in COLUMNS.items() if column.path]
-    for line in lines:
-        _fill(line, shared, defaults)
-        if line.pending:
-            _check(line)
-        if line.pending:
-            kinds[_kind_of(line, in_request)].append(line)
-    done, total = 0, sum(map(len, kinds.values()))
-    for kind, alike in kinds.items():
-        for start in range(0, len(alike), kind.batch_size):
-            batch = alike[start : start + kind.batch_size]
-            _Batch(kind, defaults["thickness_series"], units, batch).run()
-            done += len(batch)
-            progress(done / total)
-
-
-def _fill(line: Line, shared: Defaults, defaults: Defaults) -> None:
-    own = line.values
-    if "jacket" in own:
-        own.setdefault("emissivity", JACKETS[own["jacket"]].emissivity)
-    values = line.values = shared | own
-    cold = values.get("temperature", np.inf) < values["air"]
-    # A hot line is dry in any air, and a cold one is safe to touch.
-    values.pop("max_surface" if cold else "humidity", None)
-    if "conductivity" in own:
-        values.pop("product", None)
-    elif "product" not in own:
-        product, conductivity = ("cold_product", "cold_conductivity") if cold else ("hot_product", "hot_conductivity")
-        if product in defaults:
-            values["product"] = defaults[product]
-        elif conductivity in defaults:
-            values["conductivity"] = defaults[conductivity]
-
-
-def _check(line: Line) -> None:
-    values = line.values
-    cold = values["temperature"] < values["air"]
-    if values["temperature"] == values["air"]:
-        line.flag(SKIPPED, _("At ambient temperature, so it needs no insulation."))
-    elif "product" not in values and "conductivity" not in values:
-        for_cold = _("No product or conductivity is given for cold lines.")
-        line.flag(ERROR, for_cold if cold else _("No product or conductivity is given for hot lines."))
-    elif "velocity" in values and "medium" not in values:
-        line.flag(ERROR, _("A velocity needs its medium."))
-    elif "thickness" not in values and not has_limits(values):
-        for_cold = _("A cold line needs a humidity or a heat-flow limit to be sized.")
-        for_hot = _("A hot line needs a surface temperature or a heat-flow limit to be sized.")
-        line.flag(ERROR, for_cold if cold else for_hot)
-
-
-def _kind_of(line: Line, in_request: list[str]) -> _Kind:
-    values = line.values
-    stated = [name for name in in_request if name in values]
-    return _Kind(
-        tuple([(name, values[name]) for name in stated if type(values[name]) is str]),
-        tuple([name for name in stated if type(values[name]) is not str]),
-    )
+_MOST_LINES = 8000
+# A line that lacks one of these takes a value that changes nothing, and so can share an array with those that have it.
+_NEUTRAL = {"length": 1.0, "max_heat_flow": 1e9, "max_heat_flux": 1e9, **dict.fromkeys(FITTINGS, 0.0)}
 
 
 @dataclass
-class _Batch:
-    kind: _Kind
-    series: str
-    units: UnitSystem
-    lines: list[Line]
+class Batch:
+    """Lines with the same names, such as their standard, and with numbers in the same places."""
 
-    def run(self) -> None:
+    lines: list[Line]
+    rows: list[ByMeaning]
+    names: dict[str, str]
+    shared: Shared
+    units: UnitSystem
+
+    def request(self, request_type: type[Asked], **more: Any) -> Asked:
+        wanted = {*paths(), *FITTINGS, "bare_emissivity"} & set().union(*self.rows) - self.names.keys()
+        columns = {name: [row.get(name, _NEUTRAL.get(name)) for row in self.rows] for name in wanted}
+        # A medium's properties are looked up for one case.
+        values = {name: cells[0] if "medium" in self.names else np.array(cells) for name, cells in columns.items()}
+        stated = by_path(request_type, self.names | values, self.shared)
+        # A list judges a code as a limit, and needs no verdict.
+        return request_from(
+            request_type, {path: value for path, value in stated.items() if not path.startswith("code.")} | more
+        )
+
+    def solved(self, run: Callable[[], Result], status: str = ERROR) -> Result | None:
         """The solver says which cases it refuses, so those are set aside and the rest tried again."""
         while self.lines:
             try:
-                self._solve()
+                return run()
             except InputError as error:
-                self._flag(ERROR, error.faults)
-                self.lines = [line for line in self.lines if line.pending]
-            else:
-                return
+                self.flag(status, error.faults)
+                refused = np.any([np.broadcast_to(fault.applies, len(self.lines)) for fault in error.faults], axis=0)
+                kept = np.flatnonzero(~refused).tolist()
+                self.lines, self.rows = [self.lines[one] for one in kept], [self.rows[one] for one in kept]
+        return None
 
-    def _values(self) -> dict[str, Any]:
-        columns = {name: [float(line.values[name]) for line in self.lines] for name in self.kind.numbers}
-        numbers = {name: cells[0] if self.kind.batch_size == 1 else np.array(cells) for name, cells in columns.items()}
-        return dict(self.kind.names) | numbers
-
-    def _solve(self) -> None:
-        values = self._values()
-        is_checked, required = "thickness" in values, None
-        limits: tuple[Limit, ...] = ()
-        if has_limits(values):
-            request = request_from(ThicknessRequest, by_path(ThicknessRequest, values, self.series))
-            sized = service.thickness_where_possible(request)
-            sizing, limits = sized.result, request.limits.as_input(Limits).stated(sized.duty.problem)
-            required = np.where(sizing.is_met, sizing.layers[0].thickness_m, np.array(None))
-            result, notices = sizing.result, [*sized.duty.notices, *sizing.warnings]
-        if is_checked:
-            checked = service.heat_flow(request_from(HeatFlowRequest, by_path(HeatFlowRequest, values, self.series)))
-            result = checked.result
-            notices = [*(limit.breach(result.body) for limit in limits), *checked.duty.notices, *result.warnings]
-        if limits:
-            self._flag(WARNING if is_checked else ERROR, sizing.unmet)
-        self._flag(WARNING, notices)
-        self._keep(required, result)
-
-    def _flag(self, status: str, findings: Iterable[Fault | Notice]) -> None:
+    def flag(self, status: str, findings: Iterable[Fault | Notice], among: Values = True) -> None:
         for finding in findings:
             column = column_at(finding.field) if isinstance(finding, Fault) else None
             prefix = f"{column.label}: " if column else ""
-            for case in np.flatnonzero(np.broadcast_to(finding.applies, len(self.lines))).tolist():
+            cases = np.flatnonzero(np.broadcast_to(finding.applies & among, len(self.lines)))
+            for case, text in zip(cases.tolist(), render_each(finding.message, cases, self.units), strict=True):
                 if status == ERROR or self.lines[case].pending:
-                    self.lines[case].flag(status, prefix + render(take(finding.message, case), self.units))
+                    self.lines[case].flag(status, prefix + text)
 
-    def _keep(self, required_m: Any, result: HeatFlow) -> None:
-        body = result.body
-        whole_w = result.heat_flow_w if "length" in self.kind.numbers else None
-        found = (required_m, body.thickness_m[0], body.surface_c, body.heat_flow_w_m, whole_w)
-        columns = (np.broadcast_to(np.array(values), len(self.lines)).tolist() for values in found)
-        for line, *results in zip(self.lines, *columns, strict=True):
+    def has(self, name: str) -> np.ndarray:
+        return np.array([name in row for row in self.rows])
+
+    def keep(self, **results: Values) -> None:
+        """NaN and None are no result."""
+        columns = (np.broadcast_to(np.array(values, dtype=float), len(self.lines)) for values in results.values())
+        listed = (np.where(np.isnan(column), np.array(None), column).tolist() for column in columns)
+        # Whole columns are swapped, which is several times quicker than replacing each line's fields.
+        table = dict(zip(Results._fields, zip(*(line.results for line in self.lines), strict=True), strict=True))
+        table |= dict(zip(results, listed, strict=True))
+        for line, found in zip(self.lines, map(Results._make, zip(*table.values(), strict=True)), strict=True):
+            line.results = found
+
+
+@dataclass(frozen=True)
+class Batches:
+    shared: Shared
+    units: UnitSystem
+    # Told of each batch's lines, once they are done.
+    done: Callable[[int], None]
+
+    def of(self, lines: Sequence[Line], values_of: Callable[[Line], ByMeaning] | None = None) -> Iterator[Batch]:
+        named = [name for name, column in COLUMNS.items() if column.path and column.choices and name != "product"]
+        named += ["element", "code", "location", "service"]
+        numbers = {*paths(), "bare_emissivity"} - _NEUTRAL.keys()
+        kinds: dict[tuple, list[tuple[Line, ByMeaning]]] = defaultdict(list)
+        for line in lines:
             if line.pending:
-                line.results = Results(*results)
+                row = values_of(line) if values_of else line.values
+                # Where a code's table ends, it matters whether there is any other limit.
+                has_only_a_code = "code" in row and row.keys().isdisjoint(LIMITS[:-1])
+                kinds[tuple(map(row.get, named)), frozenset(row.keys() & numbers), has_only_a_code].append((line, row))
+        for (given, *_rest), alike in kinds.items():
+            names = {name: text for name, text in zip(named, given, strict=True) if text is not None}
+            most = 1 if "medium" in names else _MOST_LINES
+            for start in range(0, len(alike), most):
+                own, rows = zip(*alike[start : start + most], strict=True)
+                yield Batch(list(own), list(rows), names, self.shared, self.units)
+                self.done(len(own))

@@ -2,7 +2,7 @@
 on the command line, and its place in the request.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.utils.functional import Promise
@@ -11,10 +11,37 @@ from django.utils.translation import gettext_lazy as _
 from thermal_calc.common.units import KINDS, Kind
 
 from ..reference.jackets import JACKETS
+from ..reference.wall_materials import WALL_MATERIALS
+from ..service.tracing import SAFETY_FACTORS
 from ..solver import STANDARDS
 from ..solver.fluids import MEDIA
+from ..solver.model import BARE_STEEL
+from ..solver.working import AIR, EMISSIVITY, FLUID, Range
 
-SIZE_UNITS = ("DN", "NPS")
+# Millimetres are a DN on steel, and the outside diameter on copper and plastics.
+SIZE_UNITS = ("DN", "NPS", "mm")
+# In Pa. A cell's unit has a `g` or an `a` after it, for gauge or absolute.
+PRESSURE_UNITS = {"bar": 1e5, "psi": 6894.757, "kPa": 1e3, "MPa": 1e6, "kgf/cm²": 98_066.5}
+
+# Each column of counts, with its kind of fitting and whether that is insulated.
+FITTINGS = {
+    "valves": ("valve", False),
+    "flanges": ("flange", False),
+    "insulated_valves": ("valve", True),
+    "insulated_flanges": ("flange", True),
+}
+PURPOSES = {
+    "touch": _("Personnel protection"),
+    "heat_conservation": _("Heat conservation"),
+    "condensation": _("Cold, or against condensation"),
+    "tracing": _("Heat tracing"),
+    "code": _("The code's minimum"),
+    "any": _("Insulated, for any reason"),
+    "none": _("No insulation"),
+    "fire": _("Fire protection"),
+    "noise": _("Noise"),
+}
+_SHAPES = {"pipe": _("Pipe"), "duct": _("Duct"), "wall": _("Wall"), "tank": _("Tank"), "sphere": _("Sphere")}
 
 
 @dataclass(frozen=True)
@@ -25,7 +52,8 @@ class Default:
     hint: Promise
     # In SI. A default that has one cannot be left blank.
     value: float | None = None
-    usual: tuple[float, float] | None = None
+    # For a column that has no place in the request to be checked at.
+    accepted: Range | None = None
 
 
 @dataclass(frozen=True)
@@ -35,11 +63,15 @@ class Column:
     path: str | None = None
     # The kind of quantity, if it is one.
     kind: Kind | None = None
-    # For a column of names: each key, with what else a cell may call it.
-    choices: Callable[[], Mapping[str, Iterable[str | Promise]]] | None = None
+    # For a column of names: each key, with its title and then any other names. The vocabulary has more.
+    choices: Callable[[], Mapping[str, Sequence[str | Promise]]] | None = None
     default: Default | None = None
     # Lists use its heading for other things too, so it is read only where the user says that it has this meaning.
     only_if_chosen: bool = False
+    # In SI. Outside this a value is more often in the wrong unit than real. By default, as on the pages.
+    usual: tuple[float, float] | None = None
+    # Of a cell that gives two values, the one to take. Without it such a cell is an error.
+    worse: Callable[[Sequence[float]], float] | None = None
 
     @property
     def units(self) -> list[str]:
@@ -50,9 +82,14 @@ COLUMNS = {
     "tag": Column(_("Line")),
     "size": Column(_("Nominal size")),
     "diameter": Column(_("Outside diameter"), "element.outer_diameter_m", "diameter"),
-    "temperature": Column(_("Fluid temperature"), "fluid_c", "temperature"),
-    "length": Column(_("Length"), "element.length_m", "length"),
-    "thickness": Column(_("Insulation thickness"), "layers.0.thickness_m", "thickness"),
+    "temperature": Column(
+        _("Fluid temperature"),
+        "fluid_c",
+        "temperature",
+        default=Default("special", _("For rows that have none"), accepted=FLUID),
+    ),
+    "length": Column(_("Length"), "element.length_m", "length", worse=max),
+    "thickness": Column(_("Insulation thickness"), "layers.0.thickness_m", "thickness", worse=min),
     "air": Column(
         _("Air temperature"), "ambient.air_c", "temperature", default=Default("conditions", _("Around the lines"), 20)
     ),
@@ -74,9 +111,11 @@ COLUMNS = {
     "orientation": Column(
         _("Orientation"),
         "element.orientation",
-        choices=lambda: {"horizontal": ["h", "hor", "horiz"], "vertical": ["v", "ver", "vert"]},
+        choices=lambda: {"horizontal": [_("Horizontal")], "vertical": [_("Vertical")]},
     ),
-    "conductivity": Column(_("Conductivity"), "layers.0.conductivity_w_mk", "conductivity"),
+    "conductivity": Column(
+        _("Conductivity"), "layers.0.conductivity_w_mk", "conductivity", usual=(0.002, 2), worse=max
+    ),
     "product": Column(_("Product"), "layers.0.product", choices=dict),
     "max_surface": Column(
         _("Highest surface temperature"),
@@ -88,13 +127,70 @@ COLUMNS = {
         _("Humidity"),
         "ambient.relative_humidity",
         "fraction",
-        default=Default("limits", _("Cold lines are kept dry at it"), usual=(0.02, 1)),
+        default=Default("limits", _("Cold lines are kept dry at it")),
+        usual=(0.02, 1),
+        worse=max,
     ),
     "max_heat_flow": Column(
         _("Highest heat flow"),
         "limits.heat_flow_w_m",
         "heat_flow_per_length",
         default=Default("limits", _("Loss or gain")),
+    ),
+    "max_heat_flux": Column(
+        _("Highest heat flux"),
+        "limits.heat_flux_w_m2",
+        "heat_flux",
+        default=Default("limits", _("Per area of outer surface")),
+    ),
+    "purpose": Column(
+        _("Purpose of the insulation"), choices=lambda: {key: [title] for key, title in PURPOSES.items()}
+    ),
+    "tracing": Column(_("Tracing"), choices=lambda: {"yes": [_("Traced")], "no": [_("Not traced")]}),
+    "hold": Column(
+        _("Temperature to hold"),
+        None,
+        "temperature",
+        default=Default("special", _("For traced rows that have none"), accepted=FLUID),
+        worse=max,
+    ),
+    "coldest_air": Column(
+        _("Coldest air"),
+        None,
+        "temperature",
+        default=Default("special", _("For tracing. If empty, the air's"), accepted=AIR),
+        worse=min,
+    ),
+    "safety_factor": Column(
+        _("Safety factor"),
+        None,
+        "number",
+        default=Default("special", _("On the tracing load"), 1.1, SAFETY_FACTORS),
+        only_if_chosen=True,
+    ),
+    "bare_emissivity": Column(
+        _("Emissivity when bare"),
+        None,
+        "number",
+        default=Default("special", _("0.8 for steel"), BARE_STEEL, EMISSIVITY),
+        only_if_chosen=True,
+    ),
+    "fluid": Column(_("Fluid's name")),
+    "pressure": Column(_("Steam's pressure")),
+    "pipe_material": Column(
+        _("Pipe material"), choices=lambda: {key: [one.title] for key, one in WALL_MATERIALS.items()}
+    ),
+    "schedule": Column(_("Schedule")),
+    "wall": Column(_("Pipe's wall"), None, "thickness", usual=(0.0002, 0.2)),
+    "valves": Column(_("Bare valves"), None, "number", usual=(1, 100)),
+    "flanges": Column(_("Bare flanges"), None, "number", usual=(1, 100)),
+    "insulated_valves": Column(_("Insulated valves"), None, "number", usual=(1, 100)),
+    "insulated_flanges": Column(_("Insulated flanges"), None, "number", usual=(1, 100)),
+    "element": Column(_("Element"), choices=lambda: {key: [title] for key, title in _SHAPES.items()}),
+    "width": Column(_("Width"), "element.width_m", "length"),
+    "height": Column(_("Height"), "element.height_m", "length"),
+    "location": Column(
+        _("Indoors or outdoors"), choices=lambda: {"indoor": [_("Indoors")], "outdoor": [_("Outdoors")]}
     ),
     "medium": Column(
         _("Medium"),
@@ -107,6 +203,8 @@ COLUMNS = {
 
 
 def units_of(meaning: str) -> list[str]:
+    if meaning == "pressure":
+        return [name + basis for name in PRESSURE_UNITS for basis in "ga"]
     return list(SIZE_UNITS) if meaning == "size" else COLUMNS[meaning].units
 
 

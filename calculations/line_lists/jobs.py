@@ -12,16 +12,14 @@ from django.db.models import QuerySet
 from django.utils import timezone, translation
 from django_tasks import task
 
-from thermal_calc.common.sheets.writing import Row, as_csv, as_xlsx
-from thermal_calc.common.units import SYSTEMS
+from thermal_calc.common.sheets.writing import Row
 
 from ..models import LineList
-from .batch import calculate
-from .header import read_file
-from .lines import read_lines
-from .output import result_rows, typed_rows
+from .defaults import PAGE_STARTS, defaults_form, read_defaults
+from .reading.header import read_file
 from .review import layout_from
-from .summary import summarise
+from .sized_list import SizedList
+from .summary import packed
 
 logger = logging.getLogger(__name__)
 State = LineList.State
@@ -29,6 +27,8 @@ State = LineList.State
 # Longer than any stretch in which a living job cannot report, the longest being the reading of a workbook.
 SILENCE = timedelta(seconds=45)
 _MOST_TRIES = 2
+# Each queue has its own runner, so that a small list never waits behind a large one.
+QUEUES = LARGE_LISTS, SMALL_LISTS = "default", "small"
 
 
 class _SupersededError(Exception):
@@ -36,7 +36,7 @@ class _SupersededError(Exception):
 
 
 def start(line_list: LineList, settings: dict[str, Any]) -> None:
-    _queue(line_list, settings=settings, tries=1, summary=None, result_csv=b"", result_xlsx=b"")
+    _queue(line_list, settings=settings, tries=1, summary=None, rows=b"", result_csv=b"", result_xlsx=b"")
 
 
 @transaction.atomic
@@ -44,7 +44,8 @@ def _queue(seen: LineList, **changes: Any) -> None:
     """Each run has its own number, and only the latest may write. So a job counts once, however many try it."""
     fresh = {"state": State.QUEUED, "run": seen.run + 1, "progress": 0, "heard_at": timezone.now()}
     if LineList.objects.filter(pk=seen.pk, run=seen.run, state=seen.state).update(**fresh, **changes):
-        size_line_list.enqueue(str(seen.pk), seen.run + 1)
+        is_small = changes.get("settings", seen.settings).get("is_small")
+        size_line_list.using(queue_name=SMALL_LISTS if is_small else LARGE_LISTS).enqueue(str(seen.pk), seen.run + 1)
 
 
 @task()
@@ -81,17 +82,19 @@ class _Progress:
 
 
 def _results(line_list: LineList, progress: _Progress) -> dict[str, Any]:
-    settings = line_list.settings
-    sheets = read_file(bytes(line_list.upload))
+    posted = line_list.settings["posted"]
+    layout = layout_from(read_file(bytes(line_list.upload), posted.get("encoding", "")), posted)
     progress.report(5)
-    layout = layout_from(sheets, settings["posted"])
-    lines = read_lines(layout)
-    progress.report(10)
-    calculate(lines, settings["defaults"], SYSTEMS[settings["units"]], lambda share: progress.report(10 + 30 * share))
+    form = defaults_form(posted, PAGE_STARTS)
+    defaults = read_defaults(form)
+    assert defaults is not None
+    sized = SizedList.of(layout, form, defaults, form.units, lambda share: progress.report(10 + 30 * share))
+    count = len(sized.lines)
     return {
-        "summary": summarise(lines, settings["defaults"]["thickness_series"]) | {"notes": layout.notes},
-        "result_csv": zlib.compress(as_csv(progress.over(result_rows(layout.table, lines), len(lines), 40, 50)), 1),
-        "result_xlsx": as_xlsx(progress.over(typed_rows(layout.table, lines), len(lines), 50, 99), "Results"),
+        "summary": sized.summary,
+        "rows": packed(sized.rows),
+        "result_csv": zlib.compress(sized.as_csv(lambda rows: progress.over(rows, count, 40, 50)), 1),
+        "result_xlsx": sized.as_workbook(lambda rows: progress.over(rows, count, 50, 99)),
     }
 
 

@@ -1,24 +1,31 @@
 """The review page's form: from what it posts to a layout, and from a layout to what it shows."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import shorten
 from thermal_calc.common.sheets.cells import cell_text, column_letters, is_date
-from thermal_calc.common.sheets.reading import MOST_COLUMNS, Sheet
+from thermal_calc.common.sheets.decoding import OFFERED
+from thermal_calc.common.sheets.sheet import MOST_COLUMNS, Sheet
 from thermal_calc.common.tables import DataTable
 from thermal_calc.common.units import UnitSystem
 
 from .columns import COLUMNS, units_of
-from .header import MOST_HEADER_ROWS, Table, find_table
-from .layout import IGNORED, Corrections, Layout, understand
-from .lines import OK, Line
+from .line import OK, Line
+from .reading.cell_readers import AT_AMBIENT
+from .reading.choices import AS_DEFAULT, mapping_key, titles
+from .reading.header import MOST_HEADER_ROWS, Table, find_table
+from .reading.layout import IGNORED, Corrections, Layout
+from .reading.understanding import understand
 
 Posted = Mapping[str, str]
 
 _PREVIEWED = 8
+# Of one column, and in all. Each is a field of the form, and a form may have a thousand.
+_MOST_NAMES, _MOST_NAMES_IN_ALL = 100, 400
 
 
 def _place(table: Table) -> str:
@@ -46,6 +53,8 @@ def layout_from(sheets: list[Sheet], posted: Posted) -> Layout:
         {index: posted[f"unit{index}"] for index in columns if posted.get(f"unit{index}")},
         {"point": ".", "comma": ","}.get(posted.get("decimal_mark", "")),
         bool(posted.get("dates_are_fractions")),
+        {name: key for name, key in posted.items() if name.startswith("map_") and key},
+        has_default_temperature=bool(posted.get("temperature", "").strip()),
     )
     return understand(sheets, table, corrections)
 
@@ -62,6 +71,8 @@ def review_context(sheets: list[Sheet], layout: Layout, lines: list[Line], units
             _column(layout, index) for index, heading in enumerate(table.headings) if heading or layout.distinct(index)
         ],
         "has_dates": "size" in layout.columns and any(map(is_date, layout.distinct(layout.columns["size"]))),
+        "mappings": _mappings(layout),
+        "encodings": OFFERED if table.sheet.delimiter else (),
         "row_count": len(table.rows),
         "troubled": [line for line in lines if line.status == "error"][:5],
         "troubled_count": sum(line.status == "error" for line in lines),
@@ -98,8 +109,45 @@ def _column(layout: Layout, index: int) -> dict[str, Any]:
     }
 
 
+def _mappings(layout: Layout) -> list[dict[str, Any]]:
+    """For each column of names, its distinct cells: first those that are not mapped, then the commonest."""
+    names, columns, room = layout.names, [], _MOST_NAMES_IN_ALL
+    for meaning, index in layout.columns.items():
+        if not COLUMNS[meaning].choices:
+            continue
+        known, cells = titles(meaning), dict[str, dict[str, Any]]()
+        for cell, count in layout.distinct(index).most_common(10 * _MOST_NAMES):
+            chosen, proposal = names.chosen(meaning, cell), names.proposal(meaning, cell)
+            first = ("", _("Detect it") if chosen else known.get(proposal, proposal) if proposal else _("Not mapped"))
+            entry = {
+                "text": shorten(cell_text(cell)),
+                "count": 0,
+                "is_open": not (chosen or proposal),
+                "first": first,
+                "chosen": chosen,
+            }
+            cells.setdefault(mapping_key(meaning, cell), entry)["count"] += count
+        shown = sorted(cells.items(), key=lambda item: not item[1]["is_open"])[: min(_MOST_NAMES, room)]
+        room -= len(shown)
+        for field, entry in shown:
+            choices: tuple[Any, ...] = (entry["first"], (AS_DEFAULT, _("The default")), *known.items())
+            entry |= {"field": field, "choices": [(key, title, key == entry["chosen"]) for key, title in choices]}
+        if shown:
+            label = f"{COLUMNS[meaning].label}: {layout.called(index)}"
+            columns.append(
+                {"label": label, "cells": [entry for _field, entry in shown], "more": len(cells) - len(shown)}
+            )
+    return columns
+
+
 def _preview(layout: Layout, lines: list[Line], units: UnitSystem) -> DataTable:
-    meanings = [name for name in COLUMNS if name == "diameter" or (name in layout.columns and name != "size")]
+    meanings = [
+        name
+        for name in COLUMNS
+        if name == "diameter" or (name in layout.columns and any(name in line.values for line in lines))
+    ]
+
+    named = cache(titles)
 
     def shown(line: Line, meaning: str) -> str:
         value, kind = line.values.get(meaning), COLUMNS[meaning].kind
@@ -107,7 +155,11 @@ def _preview(layout: Layout, lines: list[Line], units: UnitSystem) -> DataTable:
             return ""
         if meaning == "diameter" and line.nominal:
             return f"{units.show(value, 'diameter')} ({line.nominal.name})"
-        return units.show(value, kind, trim=True) if kind else shorten(value)
+        if kind and isinstance(value, float | int):
+            return units.show(value, kind, trim=True)
+        if COLUMNS[meaning].choices:
+            return named(meaning).get(value, value)
+        return _("Ambient") if value is AT_AMBIENT else shorten(getattr(value, "text", None) or cell_text(value))
 
     rows = [
         [

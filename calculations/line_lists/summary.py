@@ -1,86 +1,100 @@
-"""A calculated list's totals, worst lines and rows that need attention. It is stored as JSON, in SI."""
+"""What is kept of a calculated list: its totals, and its rows. Both are stored as JSON, in SI."""
 
-import heapq
-from collections import Counter, defaultdict
-from typing import Any
+import json
+import zlib
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from thermal_calc.common.numbers import fixed
-from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem
 
 from ..pages.presentation.answer import Figure
 from ..reference.pipe_sizes import BY_KEY
-from ..service import catalogue
-from .lines import ERROR, OK, SKIPPED, STATUSES, WARNING, Line
-from .requests import page_of
+from .bill import bill_of
+from .defaults import Defaults, shared_by_lines
+from .line import ERROR, OK, SKIPPED, STATUSES, WARNING, Line
 from .results import Results
 
 Summary = dict[str, Any]
 
-_WORST, _MOST_LISTED, _MOST_QUANTITIES = 10, 200, 1000
+
+class StoredRow(NamedTuple):
+    number: int
+    status: str
+    message: str
+    results: Results
+    values: dict[str, Any]
+    is_hidden: bool = False
+
+    @property
+    def counts(self) -> bool:
+        return self.status in (OK, WARNING) and not self.is_hidden
+
+    @property
+    def name(self) -> str:
+        row = _("Row %(number)s") % {"number": self.number}
+        return f"{self.values['tag']} ({row.lower()})" if self.values.get("tag") else row
 
 
-def count_statuses(lines: list[Line]) -> dict[str, int]:
+def stored_rows(lines: Sequence[Line]) -> list[StoredRow]:
+    return [
+        StoredRow(one.number, one.status, " ".join(one.messages), one.results, one.values, one.is_hidden)
+        for one in lines
+    ]
+
+
+def packed(rows: Sequence[StoredRow]) -> bytes:
+    return zlib.compress(json.dumps(rows, separators=(",", ":")).encode(), 1)
+
+
+def unpacked(data: bytes | memoryview) -> list[StoredRow]:
+    rows = json.loads(zlib.decompress(data))
+    return [
+        StoredRow(number, status, message, Results(*results), *rest) for number, status, message, results, *rest in rows
+    ]
+
+
+def from_version_1(summary: Summary) -> tuple[Summary, list[StoredRow]]:
+    """Such a list kept only its worst rows, and those that needed attention."""
+    rows, series = {}, "metric"
+    for one in (*summary["attention"], *summary["worst"]):
+        values = dict(one["values"])
+        series = values.pop("series")
+        if size := values.pop("pipe_size", None):
+            values["diameter"] = BY_KEY[size].outer_diameter_m
+        rows[one["number"]] = StoredRow(one["number"], one["status"], one["message"], Results(*one["results"]), values)
+    is_whole = len(rows) == sum(summary["counts"].values())
+    notes = [
+        *summary["notes"],
+        *([] if is_whole else [_("Only some rows are listed here. Run the list again to see them all.")]),
+    ]
+    return summary | {"shared": {"series": series}, "notes": notes, "basis": [], "audit": ""}, list(rows.values())
+
+
+def count_statuses(lines: Sequence[Line]) -> dict[str, int]:
     counts = Counter(line.status for line in lines)
     return {status: counts[status] for status in STATUSES}
 
 
-def summarise(lines: list[Line], series: str) -> Summary:
-    solved = [line for line in lines if line.pending]
+def summarise(lines: Sequence[Line], defaults: Defaults) -> Summary:
+    solved = [line for line in lines if line.counts]
     whole = [line.results.heat_flow_w for line in solved if line.results.heat_flow_w is not None]
-    totals: dict[tuple, list[float]] = defaultdict(lambda: [0, 0.0])
-    for line in solved:
-        values = line.values
-        total = totals[
-            values.get("product", ""),
-            values.get("conductivity"),
-            values["diameter"],
-            line.nominal.name if line.nominal else "",
-            line.results.thickness_m,
-        ]
-        total[0] += 1
-        total[1] += values.get("length", 0.0)
-
-    def heat(line: Line) -> float:
-        return abs((line.results.heat_flow_w if whole else line.results.heat_flow_w_m) or 0)
-
-    worst = heapq.nlargest(_WORST, solved, key=heat)
-    attention = sorted(
-        (line for line in lines if line.status != OK), key=lambda line: (ERROR, WARNING, SKIPPED).index(line.status)
+    tracing_w = (
+        line.results.tracing_w or (line.results.tracing_w_m or 0) * line.values.get("length", 0) for line in solved
     )
     return {
         "counts": count_statuses(lines),
         "loss_w": sum(heat for heat in whole if heat > 0),
         "gain_w": -sum(heat for heat in whole if heat < 0),
+        "tracing_w": sum(tracing_w),
         "without_length": len(solved) - len(whole),
-        "quantities": [
-            [*key, *total]
-            for key, total in sorted(totals.items(), key=lambda item: (item[0][0], item[0][1] or 0, item[0][2:]))
-        ],
-        "worst": [_listed(line, series) for line in worst],
-        "attention": [_listed(line, series) for line in attention[:_MOST_LISTED]],
+        "quantities": bill_of(lines, is_audit=bool(defaults.get("audit"))),
+        "shared": shared_by_lines(defaults),
+        "audit": defaults.get("audit", ""),
+        "currency": defaults.get("currency", ""),
     }
-
-
-def _listed(line: Line, series: str) -> dict[str, Any]:
-    return {
-        "number": line.number,
-        "values": line.values | {"series": series},
-        "results": line.results,
-        "status": line.status,
-        "message": " ".join(line.messages),
-    }
-
-
-def single_calculation(stored: dict[str, Any], units: UnitSystem) -> str:
-    values = dict(stored)
-    series = values.pop("series")
-    # As a summary of version 1 has it.
-    if size := values.pop("pipe_size", None):
-        values["diameter"] = BY_KEY[size].outer_diameter_m
-    return page_of(values, series, units)
 
 
 def status_label(status: str) -> str:
@@ -93,76 +107,16 @@ def summary_figures(summary: Summary, units: UnitSystem) -> list[Figure]:
         if summary["without_length"]
         else ""
     )
-    figures = []
-    if summary["loss_w"]:
-        figures.append(
-            Figure(_("Heat loss"), units.number(summary["loss_w"], "heat_flow"), units.symbol("heat_flow"), unknown)
-        )
-    elif unknown and not summary["gain_w"]:
+    totals: tuple[tuple[str, str, Kind], ...] = (
+        (_("Heat loss"), "loss_w", "heat_flow"),
+        (_("Heat gain"), "gain_w", "heat_flow"),
+        (_("Tracing"), "tracing_w", "power"),
+    )
+    figures = [
+        Figure(label, units.number(summary[name], kind), units.symbol(kind), unknown)
+        for label, name, kind in totals
+        if summary.get(name)
+    ]
+    if unknown and not figures:
         figures.append(Figure(_("Heat loss"), "–", note=_("a total needs the lengths of the lines")))
-    if summary["gain_w"]:
-        figures.append(
-            Figure(_("Heat gain"), units.number(summary["gain_w"], "heat_flow"), units.symbol("heat_flow"), unknown)
-        )
     return figures + [Figure(status_label(status), str(summary["counts"][status])) for status in STATUSES]
-
-
-def summary_tables(summary: Summary, units: UnitSystem) -> list[DataTable]:
-    def name(line: dict[str, Any]) -> str:
-        row = _("Row %(number)s") % {"number": line["number"]}
-        return f"{line['values']['tag']} ({row.lower()})" if line["values"].get("tag") else row
-
-    def links(lines: list[dict[str, Any]]) -> list[str]:
-        return [single_calculation(line["values"], units) for line in lines]
-
-    attention, worst = summary["attention"], summary["worst"]
-    caption = _("Rows that need attention")
-    if sum(summary["counts"].values()) - summary["counts"][OK] > len(attention):
-        caption = _("The first %(count)s rows that need attention. The download has them all") % {
-            "count": len(attention)
-        }
-    rows = [[name(line), status_label(line["status"]), line["message"]] for line in attention]
-    tables = [DataTable(caption, [_("Line"), _("Status"), _("Why")], rows, links=links(attention), words=True)]
-
-    kinds: tuple[Kind, ...] = ("thickness", "thickness", "temperature", "heat_flow_per_length", "heat_flow")
-    labels = (_("Required"), _("Thickness"), _("Surface temperature"), _("Heat flow per length"), _("Heat flow"))
-    rows = [
-        [
-            name(line),
-            *(
-                "" if value is None else units.number(value, kind)
-                for value, kind in zip(Results(*line["results"]), kinds, strict=True)
-            ),
-        ]
-        for line in worst
-    ]
-    headings = [_("Line"), *(heading(label, units.symbol(kind)) for label, kind in zip(labels, kinds, strict=True))]
-    tables.append(DataTable(_("The lines with the greatest heat flow"), headings, rows, links=links(worst)))
-    return [table for table in (*tables, _quantity_table(summary, units)) if table.rows]
-
-
-def _quantity_table(summary: Summary, units: UnitSystem) -> DataTable:
-    titles = {one.slug: one.title for one in catalogue.products(retired_too=True)}
-    rows = [
-        [
-            titles.get(slug, slug) if slug else f"λ {units.show(conductivity, 'conductivity')}",
-            nominal or units.show(diameter_m, "diameter"),
-            units.number(thickness_m, "thickness"),
-            str(count),
-            fixed(units.convert(length_m, "length"), 1, trim=True) if length_m else "–",
-        ]
-        for slug, conductivity, diameter_m, nominal, thickness_m, count, length_m in summary["quantities"][
-            :_MOST_QUANTITIES
-        ]
-    ]
-    caption = _("Length by product, size and thickness")
-    if len(rows) < len(summary["quantities"]):
-        caption += f" ({len(rows)} / {len(summary['quantities'])})"
-    headings = [
-        _("Product"),
-        _("Pipe size"),
-        heading(_("Thickness"), units.symbol("thickness")),
-        _("Lines"),
-        heading(_("Length"), units.symbol("length")),
-    ]
-    return DataTable(caption, headings, rows)

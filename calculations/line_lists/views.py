@@ -1,6 +1,7 @@
 import secrets
 import zlib
 from pathlib import PurePath
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -16,22 +17,29 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from thermal_calc.common.numbers import fixed
 from thermal_calc.common.preferences import preferred_units
 from thermal_calc.common.responses import download
-from thermal_calc.common.sheets.reading import MOST_COLUMNS, SheetError, check_size
-from thermal_calc.common.sheets.writing import as_xlsx
-from thermal_calc.common.units import SYSTEMS
+from thermal_calc.common.sheets.reading import check_size
+from thermal_calc.common.sheets.sheet import MOST_COLUMNS, SheetError
+from thermal_calc.common.sheets.writing import as_csv, as_xlsx
+from thermal_calc.common.tables import DataTable
+from thermal_calc.common.units import SYSTEMS, UnitSystem
 
 from ..models import LineList
 from ..solver import STANDARDS
 from . import jobs, samples
-from .defaults import defaults_form, read_defaults
-from .header import MOST_MB, MOST_ROWS, find_table, read_file
-from .lines import read_lines
+from .audit_answer import audit_answer, audit_report
+from .bill import Item, bill_rows, bill_table
+from .defaults import PAGE_STARTS, defaults_form, read_defaults
+from .listing import listing
+from .reading.header import MOST_MB, MOST_ROWS, find_table, read_file
+from .reading.layout import Layout
+from .reading.lines import read_lines
 from .review import layout_from, review_context
-from .summary import summary_figures, summary_tables
+from .summary import StoredRow, Summary, from_version_1, summary_figures, unpacked
 
 _OWNER = "line_list_owner"
 _MOST_LISTS = 20
-_STARTS = {"max_surface": 50, "humidity": 0.8, "hot_conductivity": 0.05, "cold_conductivity": 0.036}
+# Such a list takes a second or two. A row with a medium is solved alone, and costs as much as this many others.
+_SMALL_ROWS, _ROWS_FOR_A_MEDIUM = 3000, 50
 
 
 def _own_lists(request: HttpRequest) -> QuerySet[LineList]:
@@ -82,21 +90,21 @@ def review(request: HttpRequest, key: UUID) -> HttpResponse:
         posted = {
             name: request.POST.get(name, "")[:300].replace("\0", "") for name in request.POST if name.isidentifier()
         }
-    form, action = defaults_form(posted, _STARTS), posted.pop("action", "")
+    form, action = defaults_form(posted, PAGE_STARTS), posted.pop("action", "")
     if units := SYSTEMS.get(action.removeprefix("units:")):
         posted |= form.whole_query(units)
-        form = defaults_form(posted, _STARTS)
-    sheets, refusal = read_file(bytes(line_list.upload)), None
+        form = defaults_form(posted, PAGE_STARTS)
     try:
+        sheets, refusal = read_file(bytes(line_list.upload), posted.get("encoding", "")), None
         layout = layout_from(sheets, posted)
     except SheetError as error:
-        layout, refusal = layout_from(sheets, {}), str(error)
+        sheets, refusal = read_file(bytes(line_list.upload)), str(error)
+        layout = layout_from(sheets, {})
     defaults = read_defaults(form)
     posted.pop("csrfmiddlewaretoken", None)
     if action == "run" and defaults and not layout.questions and not refusal:
-        jobs.start(
-            line_list, {"posted": posted, "defaults": defaults, "units": form.units.key, "language": get_language()}
-        )
+        settings = {"posted": posted, "defaults": defaults, "units": form.units.key, "language": get_language()}
+        jobs.start(line_list, settings | {"is_small": _is_small(layout)})
         return redirect("line-list-result", key)
     lines = [] if layout.questions else read_lines(layout)
     context = {"list": line_list, "form": form, "posted": posted, "refusal": refusal}
@@ -116,12 +124,8 @@ def result(request: HttpRequest, key: UUID) -> HttpResponse:
         return HttpResponse(headers={"HX-Refresh": "true"})
     context: dict[str, object] = {"list": line_list}
     if line_list.state == LineList.State.DONE:
-        summary, units = line_list.summary, SYSTEMS[line_list.settings["units"]]
-        context |= {
-            "figures": summary_figures(summary, units),
-            "tables": summary_tables(summary, units),
-            "notes": summary["notes"],
-        }
+        (summary, rows), units = stored_results(line_list), SYSTEMS[line_list.settings["units"]]
+        context |= results_context(summary, rows, request.GET.dict(), units)
         context["standard"] = STANDARDS[line_list.settings["defaults"]["standard"]].title
     return render(request, "line_lists/result.html", context)
 
@@ -130,10 +134,46 @@ def result(request: HttpRequest, key: UUID) -> HttpResponse:
 @require_safe
 def results_file(request: HttpRequest, key: UUID, file_format: str) -> HttpResponse:
     line_list = get_object_or_404(_own_lists(request), pk=key, state=LineList.State.DONE)
+    stem, units = slugify(PurePath(line_list.name).stem)[:80] or "lines", SYSTEMS[line_list.settings["units"]]
+    if file_format == "pdf" and line_list.summary.get("audit"):
+        return download(
+            audit_report(line_list.name, unpacked(line_list.rows), line_list.summary, units), f"{stem}-audit.pdf"
+        )
     if file_format not in ("csv", "xlsx"):
         raise Http404
     content = zlib.decompress(line_list.result_csv) if file_format == "csv" else bytes(line_list.result_xlsx)
-    return download(content, f"{slugify(PurePath(line_list.name).stem)[:80] or 'lines'}-sized.{file_format}")
+    return download(content, f"{stem}-sized.{file_format}")
+
+
+@never_cache
+@require_safe
+def quantities_file(request: HttpRequest, key: UUID) -> HttpResponse:
+    line_list = get_object_or_404(_own_lists(request), pk=key, state=LineList.State.DONE)
+    items = [Item(*item) for item in line_list.summary["quantities"]]
+    return download(as_csv(bill_rows(items, SYSTEMS[line_list.settings["units"]])), "quantities.csv")
+
+
+def _is_small(layout: Layout) -> bool:
+    return len(layout.table.rows) * (_ROWS_FOR_A_MEDIUM if "medium" in layout.columns else 1) <= _SMALL_ROWS
+
+
+def stored_results(line_list: LineList) -> tuple[Summary, list[StoredRow]]:
+    return (line_list.summary, unpacked(line_list.rows)) if line_list.rows else from_version_1(line_list.summary)
+
+
+def results_context(
+    summary: Summary, rows: list[StoredRow], query: dict[str, Any], units: UnitSystem
+) -> dict[str, object]:
+    is_audit = bool(summary["audit"])
+    basis = DataTable(_("Design basis"), [_("Item"), _("Value")], summary["basis"], words=True, folded=True)
+    bill = bill_table([Item(*item) for item in summary["quantities"]], units, is_audit=is_audit)
+    return {
+        "figures": summary_figures(summary, units),
+        "notes": summary["notes"],
+        "audit": audit_answer(rows, summary, units) if is_audit else None,
+        "listing": listing(rows, query, summary["shared"], units, is_audit=is_audit),
+        "tables": [table for table in (bill, basis) if table.rows],
+    }
 
 
 @require_POST

@@ -15,7 +15,7 @@ from thermal_calc import __version__
 from thermal_calc.common.numbers import decimal_mark
 from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.tables import DataTable, heading
-from thermal_calc.common.units import Kind
+from thermal_calc.common.units import Kind, UnitSystem
 
 from ..solver.working import Entry
 from .forms.form import CaseForm
@@ -27,38 +27,69 @@ from .presentation.procedure import Block, cell_text, procedure_blocks
 _LONGEST_LINK = 2000
 _USUAL_PICTURES = 3
 
+# What the template shows of one calculation.
+Part = dict[str, Any]
+
 
 def render_report(
     title: str, form: CaseForm, answer: Answer, entries: Sequence[Entry], link: str, *, every_step: bool = False
 ) -> bytes:
     """A page or two to sign, then the final pass. `every_step` adds each iteration's working, and every chart."""
+    part = calculation_part(title, form, answer, entries, every_step=every_step)
+    is_printable = len(link) <= _LONGEST_LINK
+    about = _("Permanent link") if is_printable else _("The permanent link is too long to print. Every input is above.")
+    return compile_report([part | {"signed": True, "link": link * is_printable, "about_link": about}], form.units)
+
+
+def calculation_part(
+    title: str, form: CaseForm, answer: Answer, entries: Sequence[Entry] = (), *, every_step: bool = False
+) -> Part:
     workings: list[Block] = []
     blocks = procedure_blocks(entries, TYPST, decimal_mark())
     blocks = _set_workings_aside(blocks if every_step else _final_pass(blocks), workings, "")
-    pictures = [*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts)]
-    view = chosen_view(answer, form.hidden.get("view"))
-    data = {
-        "language": (get_language() or "en")[:2],
-        "title": title,
-        "program": f"Thermal Calc {__version__}",
-        "paper": "us-letter" if form.units.key == "us" else "a4",
+    grids = {
+        one.key: one for one in (*answer.views[:1], chosen_view(answer, form.hidden.get("view")), *answer.grids) if one
+    }
+    part = answer_part(title, report_facts(form, answer), answer, list(stated_inputs(form)))
+    return part | {
+        "pictures": part["pictures"][: None if every_step else _USUAL_PICTURES],
         "landscape": bool(answer.views),
         "grids": [
-            {"parts": [_table(part) for part in grid.on_paper()], "legend": grid.legend}
-            for grid in (*{one.key: one for one in (*answer.views[:1], view) if one}.values(), *answer.grids)
+            {"parts": [_table(one) for one in grid.on_paper()], "legend": grid.legend} for grid in grids.values()
         ],
-        "link": link if len(link) <= _LONGEST_LINK else "",
-        "facts": report_facts(form, answer),
+        "conductivities": [_table(one) for one in _conductivity_tables(answer, form)],
+        "procedure": blocks,
+        "workings": workings,
+        "about_procedure": _("In SI units. Numbers are rounded only for display.")
+        + ("" if every_step else " " + _("The iterations that lead to the final pass are left out.")),
+    }
+
+
+def answer_part(title: str, facts: Sequence[tuple[str, str]], answer: Answer, inputs: Sequence[dict[str, Any]]) -> Part:
+    pictures = [*answer.drawings, *(Drawing(one.title, one.svg) for one in answer.charts)]
+    return {
+        "title": _printable(title),
+        "facts": facts,
         "figures": [asdict(figure) for figure in answer.figures],
         "warnings": answer.warnings,
         "remarks": answer.remarks,
         "assumptions": answer.assumptions,
-        "inputs": list(_inputs(form)),
-        "conductivities": [_table(one) for one in _conductivity_tables(answer, form)],
-        "pictures": [asdict(one) for one in (pictures if every_step else pictures[:_USUAL_PICTURES])],
+        "inputs": inputs,
+        "pictures": [asdict(one) for one in pictures],
         "tables": [_table(table) for table in (*_unfolded(answer), *answer.tables)],
-        "procedure": blocks,
-        "workings": workings,
+        **dict.fromkeys(("landscape", "signed", "details_first", "cover"), False),
+        **dict.fromkeys(("grids", "conductivities", "procedure", "workings"), ()),
+        **dict.fromkeys(("link", "about_link", "about_procedure"), ""),
+    }
+
+
+def compile_report(parts: Sequence[Part], units: UnitSystem) -> bytes:
+    """Each part starts a page. The first names the whole."""
+    data = {
+        "language": (get_language() or "en")[:2],
+        "program": f"Thermal Calc {__version__}",
+        "paper": "us-letter" if units.key == "us" else "a4",
+        "parts": parts,
         "words": {
             "result": _("Result"),
             "warning": _("Warning."),
@@ -66,12 +97,7 @@ def render_report(
             "inputs": _("Inputs"),
             "details": _("Details"),
             "procedure": _("Procedure"),
-            "in_si": _("In SI units. Numbers are rounded only for display.")
-            + ("" if every_step else " " + _("The iterations that lead to the final pass are left out.")),
             "workings": _("Appendix: the working of each row"),
-            "link": _("Permanent link")
-            if len(link) <= _LONGEST_LINK
-            else _("The permanent link is too long to print. Every input is above."),
             "signed": _("Checked and signed"),
             "caveat": _(
                 "It follows published accounts of ISO 12241:2008 and ASTM C680. Neither body has checked or endorsed "
@@ -80,13 +106,19 @@ def render_report(
         },
     }
     template = (settings.RESOURCES / "templates" / "calculations" / "report.typ").read_bytes()
-    return typst.compile(template, sys_inputs={"data": json.dumps(data, default=str)}, ignore_system_fonts=True)
+    # A lone surrogate is no character, and the compiler would refuse the whole report for it.
+    text = json.dumps(data, default=str, ensure_ascii=False).encode(errors="replace").decode()
+    return typst.compile(template, sys_inputs={"data": text}, ignore_system_fonts=True)
+
+
+def dated() -> tuple[str, str]:
+    return _("Date"), timezone.now().strftime("%Y-%m-%d %H:%M UTC")
 
 
 def render_workbook(title: str, form: CaseForm, answer: Answer, link: str) -> bytes:
     """The answer's matrices, and what they rest on."""
     basis: list[tuple[str, str]] = [*report_facts(form, answer), (_("Program"), f"Thermal Calc {__version__}")]
-    basis += ((f"{group['title']}: {label}", text) for group in _inputs(form) for label, text in group["values"])
+    basis += ((f"{group['title']}: {label}", text) for group in stated_inputs(form) for label, text in group["values"])
     for table in _conductivity_tables(answer, form):
         basis.append((f"{table.caption}. {': '.join(table.headings)}", "; ".join(map(": ".join, table.rows))))
     basis += ((_("Warning."), text) for text in answer.warnings)
@@ -102,8 +134,7 @@ def render_workbook(title: str, form: CaseForm, answer: Answer, link: str) -> by
 def report_facts(form: CaseForm, answer: Answer) -> list[tuple[str, str]]:
     (identity,) = (group for group in form.groups if group.key == "report")
     typed = ((str(each.label), _printable(form.typed[name])) for name, each in identity.fields.items())
-    when = timezone.now().strftime("%Y-%m-%d %H:%M UTC")
-    return [*((label, text) for label, text in typed if text), (_("Method"), answer.method), (_("Date"), when)]
+    return [*((label, text) for label, text in typed if text), (_("Method"), answer.method), dated()]
 
 
 def _printable(text: str) -> str:
@@ -111,7 +142,13 @@ def _printable(text: str) -> str:
 
 
 def _table(table: DataTable) -> dict[str, Any]:
-    return {"caption": table.caption, "headings": table.headings, "rows": table.rows, "words": table.words}
+    return {
+        "caption": table.caption,
+        "headings": table.headings,
+        "rows": table.rows,
+        "words": table.words,
+        "notes": table.notes,
+    }
 
 
 def _unfolded(answer: Answer) -> Iterator[DataTable]:
@@ -119,7 +156,7 @@ def _unfolded(answer: Answer) -> Iterator[DataTable]:
         yield replace(fold.table, caption=" ".join([f"{fold.title}.", fold.note, fold.warning]).strip())
 
 
-def _inputs(form: CaseForm) -> Iterator[dict[str, Any]]:
+def stated_inputs(form: CaseForm) -> Iterator[dict[str, Any]]:
     """What the calculation took, in the report's units, whatever unit it was typed in."""
     for group in (group for group in form.groups if group.key != "report"):
         stated = [

@@ -15,7 +15,7 @@ def real_thicknesses_m(diameter_m: float) -> dict[float, float]:
         if abs(float(row["pipe_in"]) * _INCH - diameter_m) < 5e-4:
             outsides = {nominal: outside for nominal, outside in row.items() if outside and nominal != "pipe_in"}
             return {
-                round(float(nominal) * _INCH, 4): round((float(outside) * _INCH - diameter_m) / 2, 6)
+                round(float(nominal) * _INCH, 4): round((float(outside) - float(row["pipe_in"])) * _INCH / 2, 7)
                 for nominal, outside in outsides.items()
             }
     return {}

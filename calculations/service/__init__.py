@@ -6,9 +6,9 @@ from .duty import Duty
 from .lines import SolvedLine, temperature_drop
 from .ranking import Ranking, rank_products
 from .standstill import SolvedStandstill, cooling
-from .steady import Solved, economics, heat_flow, thickness, thickness_where_possible
+from .steady import Solved, economics, economics_where_possible, heat_flow, thickness, thickness_where_possible
 from .thickness_table import ThicknessTable, thickness_table
-from .tracing import Tracing, heat_tracing
+from .tracing import Tracing, heat_tracing, power_to_hold
 
 __all__ = [
     "Duty",
@@ -23,8 +23,10 @@ __all__ = [
     "assumptions",
     "cooling",
     "economics",
+    "economics_where_possible",
     "heat_flow",
     "heat_tracing",
+    "power_to_hold",
     "rank_products",
     "temperature_drop",
     "thickness",

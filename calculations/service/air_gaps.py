@@ -26,7 +26,7 @@ def air_gap(request: AirGapRequest, record: Recorder = SILENT) -> SolvedGap:
     layers, products = read_layers(request.layers)
     gap = request.as_input(AirGap, layers=layers, pressure_pa=_pressure_pa(request))
     found = solver.air_gap(gap, record)
-    notices = [notice for one in products for notice in catalogue.notices_about(one, found.insulation)]
+    notices = catalogue.notices_about(products, found.insulation)
     return SolvedGap(gap, found, (*notices, *found.warnings))
 
 

@@ -1,8 +1,8 @@
 """The calculations' one window on the catalogue."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,12 +22,15 @@ from ..solver import (
     Problem,
     ThicknessSeries,
 )
-from ..solver.working import applicable
+from ..solver.numerics import Mask, take
+from ..solver.working import applicable, refuse
 from ..solver.working import gettext_noop as _
 
 __all__ = ["Form", "Offer", "ProductRecord"]
 # The maker of the materials that have none.
 GENERIC = "Generic"
+# In an array, this stands for a rating that is not stated. No fluid is so hot.
+_UNRATED_C = 3000.0
 
 
 def manufacturers() -> list[str]:
@@ -57,11 +60,38 @@ def slugs_by_name(simplify: Callable[[str], str]) -> dict[str, set[str]]:
 
 def usable_product(slug: str, field: str) -> ProductRecord:
     product = find_record(slug)
-    if product is None:
-        raise InputError(Fault(field, Message(_("The catalogue has no product “{slug}”."), slug=slug[:120])))
-    if not product.points:
-        raise InputError(Fault(field, Message(_("{name} has no conductivity data."), name=product.title)))
+    if message := _why_unusable(slug, product):
+        raise InputError(Fault(field, message))
+    assert product is not None
     return product
+
+
+def _why_unusable(slug: str, product: ProductRecord | None) -> Message | None:
+    if product is None:
+        return Message(_("The catalogue has no product “{slug}”."), slug=slug[:120])
+    return None if product.points else Message(_("{name} has no conductivity data."), name=product.title)
+
+
+@dataclass(frozen=True)
+class ProductUse:
+    """A product, and the cases of an array that are made of it."""
+
+    product: ProductRecord
+    cases: Mask = True
+
+
+def made_of_each(layer: Layer, slugs: np.ndarray, field: str) -> tuple[Layer, list[ProductUse]]:
+    """For an array with a product for each case."""
+    distinct, places = np.unique(slugs, return_inverse=True)
+    known = {one.slug: one for one in read_records(Product.objects.filter(slug__in=distinct.tolist()))}
+    reasons = (_why_unusable(slug, known.get(slug)) for slug in distinct.tolist())
+    refuse(Fault(field, reason, places == place) for place, reason in enumerate(reasons) if reason)
+    used = [known[slug] for slug in distinct.tolist()]
+    scope_m = np.array([one.max_thickness_mm / 1000 if one.max_thickness_mm else np.inf for one in used])
+    each = take(replace(layer_for_each(used, layer.sold_in), data_up_to_m=scope_m), places)
+    return replace(each, thickness_m=layer.thickness_m), [
+        ProductUse(one, places == place) for place, one in enumerate(used)
+    ]
 
 
 def made_of(layer: Layer, product: ProductRecord) -> Layer:
@@ -79,12 +109,12 @@ def made_of(layer: Layer, product: ProductRecord) -> Layer:
 
 
 def layer_for_each(rated: Sequence[ProductRecord], usual: ThicknessSeries) -> Layer:
-    """A layer to size, as an array with a case for each product. Each must have data and a maximum temperature."""
+    """A layer to size, as an array with a case for each product. Each must have data."""
     return Layer(
         None,
         conductivity_table=ConductivityTable.for_each_case([ConductivityTable.of(one.points) for one in rated]),
         min_service_c=np.array([one.lowest_service_c for one in rated]),
-        max_service_c=np.array([one.max_service_c for one in rated]),
+        max_service_c=np.array([_UNRATED_C if one.max_service_c is None else one.max_service_c for one in rated]),
         sold_in=ThicknessSeries.for_each_case([_sold_in(one, usual) for one in rated]),
     )
 
@@ -105,7 +135,16 @@ def draws_in_vapour(problem: Problem) -> Any:
     return problem.fluid_c < (air.air_c if air.relative_humidity is None else air.moist.dew_point_c())
 
 
-def notices_about(product: ProductRecord, problem: Problem) -> tuple[Notice, ...]:
+def notices_about(uses: Iterable[ProductUse], problem: Problem) -> tuple[Notice, ...]:
+    is_damp = draws_in_vapour(problem)
+    return applicable(
+        replace(notice, applies=notice.applies & use.cases)
+        for use in uses
+        for notice in _notices(use.product, problem, is_damp)
+    )
+
+
+def _notices(product: ProductRecord, problem: Problem, is_damp: Mask) -> list[Notice]:
     other_diameters = Message(_("The data of {name} are for other diameters. See its notes."), name=product.title)
     notices = [Notice("wrong_diameter", other_diameters, np.logical_not(suits_diameter(product, problem.element)))]
     if FAMILIES[product.family].vapour_open:
@@ -113,7 +152,7 @@ def notices_about(product: ProductRecord, problem: Problem) -> tuple[Notice, ...
             "{name} is open to vapour, which will pass through it and condense on the cold element, however dry the "
             "surface. It needs an unbroken vapour barrier outside it. A closed-cell material is safer."
         )
-        notices.append(Notice("vapour_barrier", Message(template, name=product.title), draws_in_vapour(problem)))
+        notices.append(Notice("vapour_barrier", Message(template, name=product.title), is_damp))
     if product.retired:
         template = _(
             "{name} has been retired from the catalogue. Its last data were used; check that it is still sold."
@@ -122,4 +161,4 @@ def notices_about(product: ProductRecord, problem: Problem) -> tuple[Notice, ...
     if product.max_service_c is None:
         template = _("{name} has no stated maximum service temperature, so that was not checked. Ask the maker.")
         notices.append(Notice("no_service_rating", Message(template, name=product.title)))
-    return applicable(notices)
+    return notices

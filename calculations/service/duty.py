@@ -10,7 +10,7 @@ from ..solver.model import ONE_CONDUCTIVITY, TOO_MANY_LAYERS
 from ..solver.working import MAX_LAYERS, SILENT
 from ..solver.working import gettext_noop as _
 from . import catalogue
-from .catalogue import ProductRecord
+from .catalogue import ProductUse
 from .fittings import with_fittings
 from .requests import ElementRequest, parts
 from .rigid_sections import with_real_thicknesses
@@ -40,7 +40,7 @@ def read_duty(request: ElementRequest, record: Recorder = SILENT, mass_flow_kg_s
     if fluid_c is None:
         raise InputError(NO_TEMPERATURE)
     problem = request.as_input(Problem, layers=layers, fluid_c=fluid_c, bridges=None)
-    notices = tuple(notice for one in products for notice in catalogue.notices_about(one, problem))
+    notices = catalogue.notices_about(products, problem)
     sources: tuple[Message | None, ...] = ()
     if request.rigid_sections:
         problem, doubts = with_real_thicknesses(problem)
@@ -62,21 +62,23 @@ def read_fluid(request: ElementRequest, record: Recorder = SILENT) -> Fluid | No
     )
 
 
-def read_layers(given: Sequence[parts.Layer], series: str = "metric") -> tuple[tuple[Layer, ...], list[ProductRecord]]:
+def read_layers(given: Sequence[parts.Layer], series: str = "metric") -> tuple[tuple[Layer, ...], list[ProductUse]]:
     """With the products that they name."""
     if len(given) > MAX_LAYERS:
         raise InputError(Fault("layers", TOO_MANY_LAYERS))
     read = [_read_layer(layer, f"layers.{index}", series) for index, layer in enumerate(given)]
-    return tuple(layer for layer, _product in read), [product for _layer, product in read if product]
+    return tuple(layer for layer, _product in read), [use for _layer, uses in read for use in uses]
 
 
-def _read_layer(given: parts.Layer, path: str, series: str) -> tuple[Layer, ProductRecord | None]:
+def _read_layer(given: parts.Layer, path: str, series: str) -> tuple[Layer, list[ProductUse]]:
     sources = (given.conductivity_w_mk, given.conductivity_table, given.product)
     if sum(source is not None for source in sources) != 1:
         raise InputError(Fault(path, ONE_CONDUCTIVITY))
     table = None if given.conductivity_table is None else ConductivityTable.of(given.conductivity_table)
     layer = given.as_input(Layer, thickness_m=given.thickness_m, conductivity_table=table, sold_in=SERIES[series])
     if given.product is None:
-        return layer, None
+        return layer, []
+    if not isinstance(given.product, str):
+        return catalogue.made_of_each(layer, given.product, f"{path}.product")
     product = catalogue.usable_product(given.product, f"{path}.product")
-    return catalogue.made_of(layer, product), product
+    return catalogue.made_of(layer, product), [ProductUse(product)]

@@ -29,6 +29,8 @@ class LookedUp:
     # Where its figure comes from, if not from the user.
     source: Message | None = None
     by_thumb: Notice | None = None
+    # In an array, for the cases that go by length where the others go by area.
+    twin: Fitting | None = None
 
 
 def with_fittings(
@@ -36,7 +38,9 @@ def with_fittings(
 ) -> tuple[Problem, tuple[Notice, ...], tuple[Message | None, ...]]:
     """With any warnings, and the source of each fitting's figure."""
     found = [_look_up(problem, one, index) for index, one in enumerate(given.fittings)]
-    bridges = Bridges(given.supports_fraction, tuple(one.fitting for one in found))
+    bridges = Bridges(
+        given.supports_fraction, (*(one.fitting for one in found), *(one.twin for one in found if one.twin))
+    )
     notices = applicable(one.by_thumb for one in found if one.by_thumb)
     return replace(problem, bridges=bridges), notices, tuple(one.source for one in found)
 
@@ -58,16 +62,19 @@ def _look_up(problem: Problem, given: parts.Fitting, index: int) -> LookedUp:
         )
     diameter_m, dn = problem.element.outer_diameter_m, nominal_dn(problem.element.outer_diameter_m)
     length_m = rule_of_thumb_m(given.kind, insulated=given.insulated)
+    twin = None
     area_m2: Values = np.pi * diameter_m * length_m
     if given.insulated:
         low_m, high_m = insulated_lengths_m(given.kind, dn, problem.fluid_c)
         # The table's metres are of insulated pipe, and mean nothing on a bare one.
-        is_bare = np.all(sum(np.inf if one.thickness_m is None else one.thickness_m for one in problem.layers) == 0)
+        is_bare = sum(np.inf if one.thickness_m is None else one.thickness_m for one in problem.layers) == 0
         outside = np.isnan(high_m) | is_bare
         if not outside.any():
             source = Message(_BY_LENGTH, low=Measure(low_m[()], "length"), high=Measure(high_m[()], "length"))
             return LookedUp(replace(fitting, equivalent_length_m=high_m[()]), source)
-        outside = np.True_
+        if not outside.all():
+            twin = replace(fitting, count=fitting.count * ~outside, equivalent_length_m=np.nan_to_num(high_m))
+            fitting = replace(fitting, count=fitting.count * outside)
     else:
         listed_m2 = bare_area_m2(given.kind, dn, given.pressure_class)
         outside = np.isnan(listed_m2)
@@ -75,5 +82,5 @@ def _look_up(problem: Problem, given: parts.Fitting, index: int) -> LookedUp:
         area_m2 = np.fmin(listed_m2, np.where(outside, np.fmax(area_m2, bare_area_m2(given.kind, dn, 900)), np.inf))
     figures = {"area": Measure(area_m2, "area"), "length": Measure(area_m2 / (np.pi * diameter_m), "length")}
     source = Message(_BY_THUMB if outside.any() else _BY_AREA, rating=given.pressure_class, **figures)
-    by_thumb = Notice("rule_of_thumb", Message(_OUTSIDE, number=index + 1, **figures), outside)
-    return LookedUp(replace(fitting, bare_area_m2=area_m2), source, by_thumb)
+    by_thumb = Notice("rule_of_thumb", Message(_OUTSIDE, number=index + 1, **figures), outside & (fitting.count > 0))
+    return LookedUp(replace(fitting, bare_area_m2=area_m2), source, by_thumb, twin)

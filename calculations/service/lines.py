@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from .. import solver
 from ..solver import Fault, Flow, InputError, Message, Recorder, TemperatureDrop
 from ..solver.balance import bore, velocity_notices, wall_notices
-from ..solver.fluids import Gas
+from ..solver.fluids import FUSION_OF_ICE_J_KG, Gas
 from ..solver.transient import (
     ALL_CHANGES_PHASE,
     GasLine,
@@ -56,12 +56,16 @@ def temperature_drop(request: TemperatureDropRequest, record: Recorder = SILENT)
         if duty.fluid and duty.fluid.latent_heat_j_kg:
             latent_w = duty.fluid.latent_heat_j_kg * mass_flow * (duty.fluid.medium.dryness or 1)
             refuse([replace(ALL_CHANGES_PHASE, applies=line.latent_heat_flow_w > latent_w)])
+        elif duty.fluid and duty.fluid.changes_at_c is not None:
+            # A solution has no one latent heat, and with half its water frozen it no longer flows.
+            refuse([replace(ALL_CHANGES_PHASE, applies=line.latent_heat_flow_w > FUSION_OF_ICE_J_KG * mass_flow / 2)])
         if gas_line:
             duty = duty.warned(*friction_notices(replace(gas_line, problem=line.problem)))
     if fluid := duty.fluid:
         velocity = line.velocity_m_s or float(mass_flow / (fluid.density_kg_m3 * bore(duty.problem)[0]))
         duty = duty.warned(*velocity_notices(fluid, velocity))
         outlet = line.profile[-1]
+        fluid.check_reaches(outlet.fluid_c, "medium")
         duty = duty.warned(*wall_notices(fluid, duty.problem, outlet.fluid_c, outlet.heat_flow_w_m))
     condensate = condensate_kg_s(duty, line.latent_heat_flow_w, record)
     return SolvedLine(duty, line, condensate, flow, velocity, gas_line if request.pressure_drop else None)

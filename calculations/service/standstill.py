@@ -40,7 +40,10 @@ def cooling(request: CoolingRequest, record: Recorder = SILENT) -> SolvedStandst
     is_filled = duty.fluid is not None and (request.contents is None or request.contents.mass_kg is None)
     if is_filled and duty.problem.shell is None and duty.problem.element.type == "pipe":
         duty = duty.warned(Notice("no_wall", Message(_NO_WALL)))
-    return SolvedStandstill(duty, solver.cooling(duty.problem, standstill, record), None, standstill)
+    found = solver.cooling(duty.problem, standstill, record)
+    if duty.fluid:
+        duty.fluid.check_reaches(found.final_c, "medium")
+    return SolvedStandstill(duty, found, None, standstill)
 
 
 def _standstill(duty: Duty, request: CoolingRequest) -> Standstill:

@@ -7,7 +7,9 @@ from .. import solver
 from ..reference.fuels import FUELS
 from ..solver import Code, Compliance, Economics, HeatFlow, Limits, Message, Notice, Prices, Recorder, Sizing
 from ..solver.balance import wall_notices
+from ..solver.economics import Optima, economic_where_possible
 from ..solver.fluids import boil_off, condensate
+from ..solver.numerics import Values
 from ..solver.working import SILENT, refuse
 from ..solver.working import gettext_noop as _
 from .duty import Duty, read_duty
@@ -79,3 +81,9 @@ def economics(request: EconomicsRequest, record: Recorder = SILENT) -> Solved[Ec
         template = _("A chiller runs on electricity, but the CO₂ factor is a fuel's. Give that of your electricity.")
         duty = duty.warned(Notice("chiller_co2", Message(template)))
     return _solved(duty, found, found.result, record)
+
+
+def economics_where_possible(request: EconomicsRequest, current_m: Values) -> Optima:
+    """For an array of cases, each with the thickness that it has now."""
+    limits = request.limits.as_input(Limits) if request.limits else None
+    return economic_where_possible(read_duty(request).problem, request.economics.as_input(Prices), limits, current_m)

@@ -25,6 +25,7 @@ from ..solver import (
 from ..solver.codes import suited_to
 from ..solver.economics import Optima, economic_where_possible
 from ..solver.model import ONE_TO_SIZE
+from ..solver.numerics import Mask, Values
 from ..solver.working import DIAMETER, FLUID, SILENT, refuse
 from ..solver.working import gettext_noop as _
 from . import catalogue
@@ -105,6 +106,8 @@ def cell_request(request: ThicknessTableRequest, row: int | None, column: int) -
         shared["element"] = request.element.model_copy(update={"outer_diameter_m": request.outer_diameters_m[row]})
         if request.shell and request.wall_thicknesses_m:
             shared["shell"] = request.shell.model_copy(update={"thickness_m": request.wall_thicknesses_m[row]})
+    if _is_for_the_other_side(request, shared["fluid_c"]):
+        shared["limits"] = shared["limits"].model_copy(update={"surface_c": None})
     if request.economics:
         return EconomicsRequest(**shared, economics=request.economics)
     return ThicknessRequest(**shared)
@@ -180,7 +183,8 @@ def _cells(
 
     def run(cases: np.ndarray) -> Optima:
         try:
-            return _solve(problem_of(cases), limits, request)
+            problem = problem_of(cases)
+            return _solve(problem, _on_its_own_side(limits, request, problem.fluid_c), request)
         except InputError as error:
             general.extend(fault for fault in error.faults if np.ndim(fault.applies) == 0)
             raise
@@ -213,8 +217,7 @@ def _cells(
 
 
 def _solve(problem: Problem, limits: Limits, request: ThicknessTableRequest) -> Optima:
-    of_products = (catalogue.notices_about(product, problem) for product in read_layers(request.layers)[1])
-    notices = tuple(notice for each in of_products for notice in each)
+    notices = catalogue.notices_about(read_layers(request.layers)[1], problem)
     if request.economics:
         prices = request.economics.as_input(Prices)
         found = economic_where_possible(problem, prices, limits, prices.current_thickness_m)
@@ -229,4 +232,27 @@ def _solve(problem: Problem, limits: Limits, request: ThicknessTableRequest) -> 
         sizing.result,
         notices + sizing.warnings,
         sizing.unmet,
+    )
+
+
+def _is_for_the_other_side(request: ThicknessTableRequest, fluid_c: Values) -> Mask:
+    """A table may be both hot and cold. A limit for touch then says nothing of its cold cells, if they have another."""
+    limits, air_c = request.limits, request.ambient.air_c
+    if limits is None or limits.surface_c is None:
+        return False
+    has_another = replace(limits.as_input(Limits), surface_c=None).any_stated or request.economics is not None
+    serves_some = np.any((np.array(request.fluid_temperatures_c) - air_c) * (limits.surface_c - air_c) > 0)
+    return has_another & serves_some & ((fluid_c - air_c) * (limits.surface_c - air_c) < 0)
+
+
+def _on_its_own_side(limits: Limits, request: ThicknessTableRequest, fluid_c: Values) -> Limits:
+    """Where it does not apply, the limit lies beyond the fluid's own temperature, which no surface passes."""
+    is_other = _is_for_the_other_side(request, fluid_c)
+    return (
+        replace(
+            limits,
+            surface_c=np.where(is_other, fluid_c - np.sign(request.ambient.air_c - fluid_c), limits.surface_c or 0.0),
+        )
+        if np.any(is_other)
+        else limits
     )

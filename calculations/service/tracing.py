@@ -1,7 +1,7 @@
 """The calculation of heat tracing. It gives a heat requirement, and chooses no cable."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .. import solver
 from ..reference.cable_allowances import cable_allowances_m
@@ -10,7 +10,7 @@ from ..solver.numerics import Values
 from ..solver.transient import Heating, HeatUp, left_on, required_power
 from ..solver.working import SILENT, Range, formula, refuse, temperature
 from ..solver.working import gettext_noop as _
-from .duty import read_duty
+from .duty import Duty, read_duty
 from .requests import HeatTracingRequest, parts
 from .standstill import read_contents
 from .steady import Solved
@@ -24,6 +24,9 @@ _NEVER = _("This cable never gets there: it gives no more than the line loses at
 _RUNS_AWAY = _(
     "Left on, this cable would overheat the line beyond anything that can be calculated. It needs a controller."
 )
+_WARMS_THE_SOIL = _("The soil around the pipe must warm too, which is left out. That can take many times as long.")
+_NO_WALL = _("The element's own wall must warm too, and none is given. It takes more heat, or longer.")
+_BOILS = _("Left on, the cable would take the water to {temperature}. Below the pressure for that, it boils.")
 _LEFT_ON = _("With the cable left on: {warning}")
 _PLASTIC = _(
     "Left on, the cable would take this plastic pipe to {temperature}. PVC stands {limit}; check your pipe's rating."
@@ -53,18 +56,44 @@ class Tracing:
     heat_up_w_m: float | None = None
 
 
-def heat_tracing(request: HeatTracingRequest, record: Recorder = SILENT) -> Solved[Tracing]:
+def power_to_hold(request: HeatTracingRequest, record: Recorder = SILENT) -> tuple[Duty, HeatFlow, Values]:
+    """With the balance that it rests on. It takes arrays."""
     duty = read_duty(request, record)
-    problem = duty.problem
     refuse([SAFETY_FACTORS.check("safety_factor", request.safety_factor)])
-    held = solver.heat_flow(problem, record)
-    required_w = record.section(_("The tracing"))(required_power, request.safety_factor, max(held.heat_flow_w, 0.0))
+    # The cable lies outside the wall, so neither the wall nor the inner film holds its heat back.
+    duty = replace(duty, problem=duty.problem.with_conducting_wall())
+    if request.shell:
+        record.note(_("The cable lies outside the wall, so the wall is taken to conduct freely."))
+    held = solver.heat_flow(duty.problem, record)
+    working = record.section(_("The tracing"))
+    return duty, held, working(required_power, request.safety_factor, held.heat_flow_w * (held.heat_flow_w > 0) + 0.0)
+
+
+def heat_tracing(request: HeatTracingRequest, record: Recorder = SILENT) -> Solved[Tracing]:
+    duty, held, required_w = power_to_hold(request, record)
+    problem = duty.problem
     length_m = held.body.face.length_m if problem.element.is_line else None
     notices = [*held.warnings, *([] if required_w else [Notice("no_tracing_needed", Message(_NOT_NEEDED))])]
     found: dict[str, Values] = {}
     heating = None
     if request.heat_up is not None:
         contents = read_contents(duty, request.contents or parts.Contents())
+        if duty.fluid and duty.fluid.changes_at_c is None:
+            duty.fluid.check_reaches(request.heat_up.from_c, "heat_up.from_c")
+        needs_its_point = Message(_("Give the temperature at which it melts, or leave the latent heat out."))
+        refuse(
+            [
+                Fault(
+                    "contents.freezes_at_c",
+                    needs_its_point,
+                    bool(contents.latent_heat_j_kg) and contents.freezes_at_c is None,
+                )
+            ]
+        )
+        if problem.buried:
+            notices.append(Notice("soil_storage", Message(_WARMS_THE_SOIL)))
+        if problem.shell is None and not contents.wall_heat_capacity_j_k:
+            notices.append(Notice("no_wall", Message(_NO_WALL)))
         heating = Heating(problem, held, request.heat_up.as_input(HeatUp), contents)
         if request.heat_up.hours is not None:
             power_w = heating.power_w(record.section(_("Heating up")), request.heat_up.hours)
@@ -90,6 +119,7 @@ def heat_tracing(request: HeatTracingRequest, record: Recorder = SILENT) -> Solv
             found["heat_up_hours"] = heating.hours(record.section(_("Heating up")), power_w)
             notices += [] if found["heat_up_hours"] else [Notice("never_heats_up", Message(_NEVER))]
         found["left_on_c"], doubts = _left_on(record.section(_("With the cable left on")), request, problem, power_w)
+        doubts += _boils(duty, found["left_on_c"])
         notices += doubts
     return Solved(duty, Tracing(held, required_w, length_m and required_w / length_m, tuple(notices), **found), None)
 
@@ -127,8 +157,17 @@ def _left_on(
     reached_c = float(settled[0].fluid_c)
     overheated = (one for one in settled[1].warnings if one.code == "service_temperature")
     notices = [Notice("left_on", Message(_LEFT_ON, warning=one.message)) for one in overheated]
-    if problem.shell and problem.shell.conductivity_w_mk < _PLASTIC_W_MK and reached_c > _PVC_C:
+    if request.shell and request.shell.conductivity_w_mk < _PLASTIC_W_MK and reached_c > _PVC_C:
         notices.append(
             Notice("left_on", Message(_PLASTIC, temperature=temperature(reached_c), limit=temperature(_PVC_C)))
         )
     return reached_c, notices
+
+
+def _boils(duty: Duty, left_on_c: float | None) -> list[Notice]:
+    is_watery = duty.fluid is not None and duty.fluid.medium.type.endswith(("water", "glycol"))
+    return (
+        [Notice("left_on", Message(_BOILS, temperature=temperature(left_on_c)))]
+        if is_watery and (left_on_c or 0) > 100
+        else []
+    )

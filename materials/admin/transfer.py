@@ -11,7 +11,9 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.responses import download
-from thermal_calc.common.sheets.reading import SheetError, check_size
+from thermal_calc.common.sheets.decoding import OFFERED
+from thermal_calc.common.sheets.reading import check_size
+from thermal_calc.common.sheets.sheet import SheetError
 
 from ..exporting import export_products
 from ..importing import MOST_MB, Change, StaleImportError, apply_changes, plan_import
@@ -32,7 +34,13 @@ def export_view(request: HttpRequest, model_admin: admin.ModelAdmin) -> HttpResp
 def import_view(request: HttpRequest, model_admin: admin.ModelAdmin) -> HttpResponse:
     if not (model_admin.has_add_permission(request) and model_admin.has_change_permission(request)):
         raise PermissionDenied
-    context = {"title": _("Import products"), "opts": Product._meta, "most_mb": MOST_MB, "most_shown": _MOST_SHOWN}
+    context = {
+        "title": _("Import products"),
+        "opts": Product._meta,
+        "most_mb": MOST_MB,
+        "most_shown": _MOST_SHOWN,
+        "encodings": OFFERED,
+    }
     try:
         if "preview" in request.POST:
             count = _apply(request)
@@ -54,7 +62,7 @@ def _preview(request: HttpRequest) -> dict[str, Any]:
     if upload is None:
         raise SheetError(_("Choose a file."))
     check_size(upload.size or 0, MOST_MB)
-    plan = plan_import(upload.read())
+    plan = plan_import(upload.read(), request.POST.get("encoding", ""))
     # What is applied is what was shown: the changes wait in the session, and the form carries only their key.
     key = secrets.token_hex(8)
     request.session[_PREVIEWED] = {} if plan.errors else {key: [asdict(change) for change in plan.changes]}

@@ -11,6 +11,8 @@ from django.core.management import call_command
 from scipy.optimize import brentq
 
 from calculations.reference.pipe_sizes import PIPE_SIZES
+from calculations.service import catalogue
+from calculations.solver import STANDARDS
 from tests import server
 from tests.line_lists.support import EXPECTED_MM, FIELDS, FLAGS
 
@@ -59,9 +61,33 @@ def run():
         )
         report("30,000 rows, in 3,000-row lists", whole / tenth, at_most=12)
         assert server.run(folder, "line-list", folder / f"{ROWS}.csv", "-o", folder / "out.csv", *FLAGS).returncode == 0
-        peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
-        report("The command's peak memory for 30,000 rows, MB", peak, at_most=500)
+        report("The command's peak memory for 30,000 rows, MB", _peak_mb(), at_most=500)
+        _mixed(folder, rows, lambda: size(ROWS))
         _pages_during_a_job(folder)
+
+
+def _mixed(folder, rows, plain):
+    """Each row draws its product, standard, limits and orientation, and a third have a thickness to check."""
+    draw, slugs = random.Random(2), [one.slug for one in catalogue.products() if one.points]
+    cells = (slugs, list(STANDARDS), ("", 45, 55, 60), ("", "", 150, 400), ("horizontal", "vertical"), ("", "", 80))
+    header = "Line,Size,Temperature (°C),Length (m),Product,Standard,"
+    header += "Max surface (°C),Max heat loss (W/m),Orientation,Insulation (mm)"
+    mixed = (",".join([row.strip(), *(str(draw.choice(one)) for one in cells)]) for row in rows)
+    (folder / "mixed.csv").write_text("\n".join([header, *mixed]), "utf-8")
+    arguments = (str(folder / "mixed.csv"), "-o", str(folder / "out.csv"), *FLAGS)
+    usual, taken = best_times(plain, lambda: call_command("line_list", *arguments, stdout=io.StringIO()), repeats=2)
+    report(
+        f"30,000 rows of {len(slugs)} products and mixed limits, in plain lists",
+        taken / usual,
+        at_most=4,
+        detail=f"{taken:.1f} s",
+    )
+    assert server.run(folder, "line-list", *arguments).returncode == 0
+    report("The command's peak memory for them, MB", _peak_mb(), at_most=500)
+
+
+def _peak_mb():
+    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
 
 
 def _pages_during_a_job(folder):

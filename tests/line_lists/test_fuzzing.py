@@ -3,39 +3,44 @@
 import contextlib
 import csv
 import io
+import json
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calculations.line_lists.batch import calculate
-from calculations.line_lists.header import read_file
-from calculations.line_lists.lines import read_lines
-from calculations.line_lists.output import result_rows, typed_rows
+from calculations.line_lists.defaults import defaults_form, read_defaults
+from calculations.line_lists.reading.header import read_file
+from calculations.line_lists.reading.lines import read_lines
 from calculations.line_lists.review import layout_from, review_context
-from calculations.line_lists.summary import summarise, summary_tables
+from calculations.line_lists.sized_list import SizedList
+from calculations.line_lists.summary import packed, unpacked
+from calculations.line_lists.views import results_context
 from materials.importing import apply_changes, plan_import
 from tests.support import FUZZ_FACTOR
-from thermal_calc.common.sheets.reading import SheetError
-from thermal_calc.common.sheets.writing import as_csv, as_xlsx
+from thermal_calc.common.sheets.sheet import SheetError
 from thermal_calc.common.units import SI
 
 from .support import DATA
 
-DEFAULTS = {
-    "standard": "iso12241-2008",
-    "air": 20,
-    "wind": 0,
-    "emissivity": 0.5,
-    "max_surface": 50,
-    "hot_conductivity": 0.05,
-    "cold_conductivity": 0.03,
-    "thickness_series": "metric",
-}
+DEFAULTS = {"hot_conductivity": "0.05", "cold_conductivity": "0.036", "max_surface": "50", "humidity": "80"}
+DEFAULTS |= {"code": "rite", "audit": "limits", "energy_price": "0.05", "cost_per_m2": "40"}
 _CELLS = (
     st.text("0123456789.,/-+e\"' ½°DN()", max_size=7)
     | st.text(max_size=4)
     | st.sampled_from(
         [
+            "SAT",
+            "ET",
+            "N",
+            "Cu",
+            "tank",
+            "duct",
+            "wall",
+            "50+40",
+            "4, 6",
+            "600x400",
+            "1±2",
+            '"',
             "",
             "DN50",
             '2"',
@@ -59,6 +64,15 @@ _CELLS = (
     )
 )
 _LINE_HEADINGS = [
+    "Insulation",
+    "Tracing",
+    "Hold temp (°C)",
+    "Steam pressure (barg)",
+    "Pipe material",
+    "Valves",
+    "Element",
+    "Width (mm)",
+    "Height (mm)",
     "Line",
     "Size",
     "DN",
@@ -120,14 +134,12 @@ def go_through(data):
         lines = [] if layout.questions else read_lines(layout)
         review_context(sheets, layout, lines, SI)
         if lines:
-            calculate(lines, DEFAULTS, SI, lambda _share: None)
-            assert all(line.messages or line.results[2] is not None for line in lines)
-            assert (
-                len(list(csv.reader(io.StringIO(as_csv(result_rows(layout.table, lines)).decode(), newline=""))))
-                == len(lines) + 1
-            )
-            as_xlsx(typed_rows(layout.table, lines), "Results")
-            summary_tables(summarise(lines, "metric"), SI)
+            form = defaults_form(DEFAULTS, {})
+            sized = SizedList.of(layout, form, read_defaults(form), SI)
+            assert all(line.messages or line.results.surface_c is not None for line in sized.lines)
+            assert len(list(csv.reader(io.StringIO(sized.as_csv().decode(), newline="")))) == len(lines) + 1
+            sized.as_workbook()
+            results_context(json.loads(json.dumps(sized.summary)), unpacked(packed(sized.rows)), {}, SI)
 
 
 @settings(max_examples=250 * FUZZ_FACTOR)

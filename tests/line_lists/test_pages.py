@@ -1,3 +1,4 @@
+import io
 from datetime import timedelta
 
 import pytest
@@ -5,6 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
+from python_calamine import CalamineWorkbook
 
 from calculations.line_lists import jobs
 from calculations.models import LineList
@@ -50,22 +52,64 @@ def test_totals_and_links_to_single_calculations(client):
     assert read_number(page.context["figures"][0].number) == pytest.approx(
         sum(float(row["heat_flow_w"] or 0) for row in rows), abs=0.05
     )
-    attention, worst, quantities = page.context["tables"]
-    assert list(client.get(attention.links[0]).context["form"].errors) == ["fluid"]
+    listed, (bill, _basis) = page.context["listing"]["table"], page.context["tables"]
+    assert list(client.get(listed.links[0]).context["form"].errors) == ["fluid"]
+    worst = client.get(address, {"sort": "heat"}).context["listing"]["table"]
     assert worst.rows[0][0].startswith("L-105")
-    assert figures(client.get(worst.links[0]))["Thickness"] == read_number(worst.rows[0][1])
-    assert sum(read_number(row[-1]) for row in quantities.rows) == 100
+    assert figures(client.get(worst.links[0]))["Thickness"] == float(rows[4]["required_thickness_mm"])
+    assert sum(read_number(row[4]) for row in bill.rows) == 100
 
 
 def test_a_list_without_lengths_claims_no_total(client):
     page = client.get(finished(client, "Outside diameter (mm),Temperature (°C)\n60.3,150\n".encode()))
     assert page.context["figures"][0].number == "–"
-    assert page.context["tables"][-1].rows[0][-1] == "–"
+    assert page.context["tables"][0].rows[0][4:] == ["–"] * 4
 
 
-def test_rows_that_are_passed_over_do_not_stop_the_summary(client):
-    page = client.get(finished(client, b"Line,OD (mm),Temp (C)\nA,60.3,AMB\nTotal,60.3,AMB\nB,60.3,AMB,5\nC,60.3,99"))
-    assert [row[1] for row in page.context["tables"][0].rows] == ["Error", "Skipped", "Skipped"]
+def test_every_row_can_be_found_by_search_status_and_page(client):
+    content = "Line,OD (mm),Temp (C)\nDrain,60.3,AMB\nBad,60.3,hot\n" + "".join(
+        f"P{one},60.3,99\n" for one in range(60)
+    )
+    address = finished(client, content.encode())
+
+    def shown(**query):
+        return [row[0].split()[0] for row in client.get(address, query).context["listing"]["table"].rows]
+
+    assert shown()[:3] == ["Bad", "Drain", "P0"]
+    assert (shown(q="dra"), shown(status="error"), shown(q="nothing")) == (["Drain"], ["Bad"], [])
+    assert shown(sort="row", page=2) == [f"P{one}" for one in range(48, 60)]
+
+
+def test_a_name_is_mapped_once_and_a_row_with_one_that_is_not_is_never_ok(client):
+    address = upload(client, b"Line,DN,Temp (C),Insulation code\nA,50,150,PP\nB,50,150,Z9\nC,80,150,z9")
+    (column,) = client.get(f"{address}review/").context["mappings"]
+    assert [(one["text"], one["count"], one["is_open"]) for one in column["cells"]] == [
+        ("Z9", 2, True),
+        ("PP", 1, False),
+    ]
+    for mapping, expected in (({}, ["ok", "warning", "warning"]), ({column["cells"][0]["field"]: "touch"}, ["ok"] * 3)):
+        start(client, address, **mapping)
+        work()
+        assert [row["status"] for row in csv_rows(client.get(f"{address}results.csv").content)] == expected
+
+
+def test_the_pages_own_insulant_is_a_curve_and_downloads_are_in_its_units(client):
+    address = finished(client, b"DN,Temp (C)\n100,400", units="us", air="77", max_surface="122", hot_conductivity="")
+    (row,) = csv_rows(client.get(f"{address}results.csv").content)
+    single = "/thickness/surface-temperature/?pipe_size=DN100&fluid=400&air=25&emissivity=0.13"
+    single += "&layer1_product=astm-c547-type-ii-iii"
+    assert float(row["required_thickness_in"]) * 25.4 == pytest.approx(
+        figures(client.get(single))["Thickness"], abs=0.02
+    )
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(client.get(f"{address}results.xlsx").content))
+    assert workbook.sheet_names == ["Results", "Design basis", "Totals", "Bill of quantities"]
+    assert ["Conditions: Air temperature", "77 °F"] in workbook.get_sheet_by_name("Design basis").to_python()
+
+
+def test_a_small_list_and_a_large_one_wait_in_different_queues(client):
+    for rows in (1, 3001):
+        start(client, upload(client, b"DN,Temp (C)" + b"\n50,150" * rows))
+    assert [one.queue_name for one in DBTaskResult.objects.order_by("enqueued_at")] == ["small", "default"]
 
 
 def test_the_page_asks_and_takes_the_answer(client):
@@ -133,7 +177,7 @@ def test_the_second_time_it_says_that_it_failed(client):
 
 
 def test_a_failure_logs_nothing_of_the_list(client, monkeypatch, caplog):
-    monkeypatch.setattr(jobs, "summarise", lambda lines, series: float(lines[0].values["tag"]))
+    monkeypatch.setattr(jobs, "packed", lambda rows: float(rows[0].values["tag"]))
     caplog.handler.setFormatter(DiscreetFormatter())
     finished(client)
     assert LineList.objects.get().state == "failed"

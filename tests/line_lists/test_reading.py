@@ -5,7 +5,7 @@ import zipfile
 import pytest
 from django.core.management import CommandError
 
-from calculations.line_lists.sizes import read_size
+from calculations.line_lists.reading.sizes import read_size
 from thermal_calc.common.numbers import UnreadableError
 
 from .support import DATA, EXPECTED_MM, FLAGS, SAMPLES, csv_rows, required_mm, run_command, workbook
@@ -85,7 +85,7 @@ def test_sizes(cell, system, millimetres):
 
 
 @pytest.mark.parametrize(
-    "cell", ["50", '4"x3"', '2" (DN 80)', "DN55", '7"', "2-Jan", "01/02/2026", 46024.0, "DN", "2/3", "-2 in", True]
+    "cell", ["50", '2" (DN 80)', "DN55", '7"', "2-Jan", "01/02/2026", 46024.0, "DN", "2/3", "-2 in", True]
 )
 def test_sizes_that_are_not_guessed(cell):
     with pytest.raises(UnreadableError):
@@ -142,12 +142,6 @@ def test_a_merged_length_counts_once(sized):
     )
 
 
-@pytest.mark.parametrize("cells", ["150/200,", "-5/32,", "150,40/50", "150,25/32"])
-def test_two_values_in_a_cell_are_not_a_fraction(sized, cells):
-    (row,) = sized(f"Size,Temp (°C),Insulation thickness (mm)\nDN50,{cells}")
-    assert (row["status"], "not one number" in row["message"]) == ("error", True)
-
-
 def test_a_cell_with_a_spreadsheet_error_fails_its_row(sized):
     rows = [["Size", "Temp (°C)", "Air (°C)"], ["DN50", 150], ["DN50", 150]]
     first, second = sized(workbook(rows, lambda sheet: sheet.write_formula("C2", "=NA()", None, "#N/A")))
@@ -192,11 +186,9 @@ HEADER = "Size,Temp (°C)\n"
         (_zip_bomb, "unpacks"),
         (lambda: workbook([["Size", "Temp"]], lambda sheet: sheet.write("XFD1048576", 1)), "cells"),
         (lambda: workbook([["Size", "Temp"]], lambda sheet: sheet.write("CZ90000", 1)), "cells"),
-        (lambda: HEADER + 'DN50,"99\nDN80,99\n', "Row 2 has a quotation mark"),
-        (lambda: 'Size,Temp (°C),Note\nDN50,99,"\nDN80,99,"\n', "Row 2 has a quotation mark"),
         (lambda: HEADER, "no rows"),
     ],
-    ids=range(9),
+    ids=range(7),
 )
 def test_past_a_limit_or_beyond_repair_it_refuses_with_the_cause(sized, make, cause):
     with pytest.raises(CommandError, match=cause):

@@ -19,6 +19,8 @@ class DataTable:
     words: bool = False
     # On a page it waits behind its caption.
     folded: bool = False
+    # A remark on each row, which stands beneath it.
+    notes: Sequence[str] = ()
 
     def html_rows(self) -> SafeString:
         """Written here because a page can hold hundreds of cells, and the template engine is slow over each."""
@@ -28,6 +30,8 @@ class DataTable:
             written = "".join(f"<td>{escape(cell)}</td>" for cell in cells)
             label = f'<a href="{escape(self.links[number])}">{escape(name)}</a>' if self.links else escape(name)
             rows.append(f'<tr{chosen}><th scope="row">{label}</th>{written}</tr>')
+            if self.notes and self.notes[number]:
+                rows.append(f'<tr class="remark"><td colspan="{len(cells) + 1}">{escape(self.notes[number])}</td></tr>')
         return mark_safe("".join(rows))
 
 

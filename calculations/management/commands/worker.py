@@ -15,12 +15,13 @@ from django_tasks_db.models import DBTaskResult
 
 from thermal_calc.cli import own_command
 
-from ...line_lists.jobs import keep_house
+from ...line_lists.jobs import QUEUES, keep_house
 from ...models import LineList
 
 logger = logging.getLogger(__name__)
 
 _HOUSEKEEPING_SECONDS = 15
+_RUNNER_FLAGS = ("--no-reload", "--no-startup-delay", "--skip-checks", "--interval=0.5", "--verbosity=0")
 
 
 class Command(BaseCommand):
@@ -33,35 +34,28 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, with_parent: bool, **options: Any) -> None:
-        """Keeps django-tasks' own worker alive, in a process of its own so that a job can take only that one down."""
+        """Keeps django-tasks' own workers alive, each in a process of its own so that a job can take only one down."""
         stopping, parent = threading.Event(), os.getppid()
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_arguments: stopping.set())
         # Pages come first.
         os.nice(10)
-        runner = None
+        runners: dict[str, subprocess.Popen[bytes]] = {}
         for second in count():
-            if runner is None or runner.poll() is not None:
-                runner = subprocess.Popen(
-                    own_command(
-                        "db_worker",
-                        "--no-reload",
-                        "--no-startup-delay",
-                        "--skip-checks",
-                        "--interval=0.5",
-                        "--verbosity=0",
-                    )
-                )
+            for queue in QUEUES:
+                if queue not in runners or runners[queue].poll() is not None:
+                    runners[queue] = subprocess.Popen(own_command("db_worker", f"--queue-name={queue}", *_RUNNER_FLAGS))
             if second % _HOUSEKEEPING_SECONDS == 0:
                 _tidy_up()
             if stopping.wait(1) or (with_parent and os.getppid() != parent):
                 break
-        assert runner is not None
-        runner.terminate()
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            runner.wait(3)
-        # A job that is cut short is run again by the next worker.
-        runner.kill()
+        for runner in runners.values():
+            runner.terminate()
+        for runner in runners.values():
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                runner.wait(2)
+            # A job that is cut short is run again by the next worker.
+            runner.kill()
 
 
 def _tidy_up() -> None:

@@ -134,7 +134,11 @@ def _add_heat_up(form: CaseForm, element: str) -> bool:
 
 
 def _answer(asked: Enquiry[HeatTracingRequest]) -> Answer:
-    solved, units, factor = service.heat_tracing(asked.request, asked.record), asked.units, asked.request.safety_factor
+    solved, units, factor = (
+        service.heat_tracing(asked.request, asked.record),
+        asked.units,
+        float(asked.request.safety_factor),
+    )
     duty, found = solved.duty, solved.result
     answer = element_answer(duty, duty.problem, found.held, _figures(found, factor, units), found.warnings, units)
 

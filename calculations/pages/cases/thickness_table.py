@@ -52,18 +52,22 @@ def _answer(asked: Enquiry[ThicknessTableRequest]) -> Answer:
     ]
     for pipe, wall_m in zip(pipes, request.wall_thicknesses_m or (), strict=False):
         pipe["shell_thickness"] = units.to_field(wall_m, "thickness")
-    shared = _link(asked, flat=False, leaving={"pipe_size", "diameter", *pipes[0]})
-    rows = [f"{shared}&{urlencode(pipe)}" for pipe in pipes]
+    # The cells of a row differ only in their temperature, but for hot and cold ones, whose limits may.
+    sides = [bool(one > request.ambient.air_c) for one in request.fluid_temperatures_c]
+    leaving = {"pipe_size", "diameter", *pipes[0]}
+    shared = {side: _link(asked, 0, sides.index(side), leaving) for side in set(sides)}
+    rows = [{side: f"{link}&{urlencode(pipe)}" for side, link in shared.items()} for pipe in pipes]
     if request.flat:
-        names, rows = [*names, _("Flat")], [*rows, _link(asked, flat=True, leaving=set())]
+        names.append(_("Flat"))
+        rows.append({side: _link(asked, None, sides.index(side), set()) for side in shared})
     columns = [urlencode({"fluid": units.to_field(one, "temperature")}) for one in request.fluid_temperatures_c]
-    links = [[f"{row}&{column}" for column in columns] for row in rows]
+    links = [[f"{row[side]}&{column}" for side, column in zip(sides, columns, strict=True)] for row in rows]
     return table_answer(table, names, request.fluid_temperatures_c, links, units)
 
 
-def _link(asked: Enquiry[ThicknessTableRequest], *, flat: bool, leaving: set[str]) -> str:
+def _link(asked: Enquiry[ThicknessTableRequest], row: int | None, column: int, leaving: set[str]) -> str:
     """To a cell's own calculation, less what differs from cell to cell. Building each one's form would be slow."""
-    single = cell_request(asked.request, None if flat else 0, 0)
+    single = cell_request(asked.request, row, column)
     values = values_by_path(single)
     case = case_for(type(single), values)
     typed = {name: asked.form.typed[name] for name in ("currency", "project", "author") if asked.form.typed.get(name)}

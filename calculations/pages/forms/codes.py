@@ -7,7 +7,9 @@ from .fields import OptionSelect
 from .form import CaseForm, Place
 
 
-def add_code(form: CaseForm, element: str, path: str, label: str, hint: str, place: Place) -> None:
+def add_code(
+    form: CaseForm, element: str, path: str, label: str, hint: str, place: Place, *, ducts_too: bool = False
+) -> None:
     """The select joins the latest group. The options have their own, in this `place`."""
     choices = [("", _("None")), *((rule.key, _(rule.title)) for rule in CODES.values())]
     rule = CODES.get(form.select("code", f"{path}.name", label, choices, hint=hint, speaks_for=[path]))
@@ -23,6 +25,9 @@ def add_code(form: CaseForm, element: str, path: str, label: str, hint: str, pla
         ("position", "code_position", _("Special case")),
     ):
         values = rule.options(element, service).get(option) if rule else None
+        is_optional = ducts_too and not values and option == "climate_zone" and rule is not None
+        if rule and is_optional and (zones := rule.options("duct", "").get(option)):
+            values = {"": _("For ducts only"), **zones}
         if not values:
             form.link_only.add(name)
             continue

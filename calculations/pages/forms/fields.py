@@ -17,7 +17,7 @@ from thermal_calc.common.numbers import (
     shorten,
     significant,
 )
-from thermal_calc.common.units import Kind, UnitSystem, split_unit
+from thermal_calc.common.units import Kind, Unit, UnitSystem, split_unit
 
 Choices = Sequence[tuple[str, str]]
 
@@ -26,6 +26,18 @@ Choices = Sequence[tuple[str, str]]
 _USUAL = {"thickness": (0.001, 1.0), "diameter": (0.004, 12.0), "wind_speed": (0, 35), "specific_heat": (100, 20_000)}
 # A number of millimetres, typed into a field of inches, can be less than a metre.
 _USUAL_IN_INCHES = (0.001, 0.5)
+
+
+def usual_range(kind: Kind, *, in_inches: bool) -> tuple[float, float] | None:
+    return _USUAL_IN_INCHES if kind == "thickness" and in_inches else _USUAL.get(kind)
+
+
+def unusual(value: float, usual: tuple[float, float] | None, unit: Unit) -> str | None:
+    if not usual or value <= 0 or usual[0] <= value <= usual[1]:
+        return None
+    small = _("%(value)s is unusually small. Check its unit.")
+    doubt = small if value < usual[0] else _("%(value)s is unusually large. Check its unit.")
+    return doubt % {"value": f"{significant(unit.from_si(value))} {unit.symbol}".rstrip()}
 
 
 def _thousands_advice(texts: list[str]) -> str | None:
@@ -120,7 +132,7 @@ class QuantityField(CaseField):
         **options: Any,
     ) -> None:
         super().__init__(label, path, **options)
-        self.usual = usual or (_USUAL_IN_INCHES if (kind, units.key) == ("thickness", "us") else _USUAL.get(kind))
+        self.usual = usual or usual_range(kind, in_inches=units.key == "us")
         self.kind, self.units, self.symbol, self.unit = kind, units, symbol, units.symbol(kind)
 
     def read(self, text: str) -> float:
@@ -134,11 +146,7 @@ class QuantityField(CaseField):
         return as_typed(round(shown) if self.kind == "temperature" else float(f"{shown:.2g}"))
 
     def advice(self, text: str, value: float) -> str | None:
-        if self.usual and value > 0 and not self.usual[0] <= value <= self.usual[1]:
-            small = _("%(value)s is unusually small. Check its unit.")
-            doubt = small if value < self.usual[0] else _("%(value)s is unusually large. Check its unit.")
-            return doubt % {"value": f"{significant(self.units.convert(value, self.kind))} {self.unit}".rstrip()}
-        return _thousands_advice([text])
+        return unusual(value, self.usual, self.units.unit(self.kind)) or _thousands_advice([text])
 
     def as_read(self, value: float) -> str:
         return f"{self.units.to_field(value, self.kind).replace('.', decimal_mark())} {self.unit}".rstrip()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 from typing import Annotated, Any, ClassVar, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler, GetPydanticSchema
 from pydantic_core import PydanticCustomError, core_schema
 
@@ -13,8 +14,8 @@ from ...solver.numerics import Numbers
 Input = TypeVar("Input")
 
 
-def _pass_arrays(value: object, as_float: Callable[[object], float]) -> Numbers:
-    return value if isinstance(value, np.ndarray) else as_float(value)
+def _pass_arrays(value: object, as_one: Callable[[object], object]) -> object:
+    return value if isinstance(value, np.ndarray) else as_one(value)
 
 
 # A float in JSON. A line list gives an array in its place, with an entry for each line.
@@ -22,6 +23,13 @@ Number = Annotated[
     Numbers,
     GetPydanticSchema(
         lambda _type, schema_of: core_schema.no_info_wrap_validator_function(_pass_arrays, schema_of(float))
+    ),
+]
+# Likewise a text.
+Name = Annotated[
+    str | NDArray[np.str_],
+    GetPydanticSchema(
+        lambda _type, schema_of: core_schema.no_info_wrap_validator_function(_pass_arrays, schema_of(str))
     ),
 ]
 Pair = Annotated[list[float], Field(min_length=2, max_length=2)]

@@ -111,7 +111,7 @@ class CoolingRequest(ElementRequest):
 class HeatTracingRequest(ElementRequest):
     """`fluid_c` is the temperature to hold, and `ambient` the coldest air with its wind."""
 
-    safety_factor: float = 1.1
+    safety_factor: Number = 1.1
     cable: Cable | None = None
     warmest_air_c: float | None = None
     """For the temperature that the cable would reach if left on, in still air. `air_c` by default."""

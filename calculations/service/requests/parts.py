@@ -8,7 +8,7 @@ from ... import solver
 from ...reference.wall_materials import WALL_MATERIALS
 from ...solver import fluids, transient
 from ...solver.model import BARE_STEEL
-from .base import KeyOf, Number, Pair, Part, Strict
+from .base import KeyOf, Name, Number, Pair, Part, Strict
 
 
 class Wall(Part):
@@ -159,7 +159,7 @@ class Layer(Strict):
     conductivity_w_mk: Number | None = None
     conductivity_table: list[Pair] | None = None
     """Pairs of °C and W/(m·K)."""
-    product: str | None = None
+    product: Name | None = None
     """A slug from the product list."""
     min_service_c: Number | None = None
     max_service_c: Number | None = None

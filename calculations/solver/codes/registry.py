@@ -64,7 +64,8 @@ def read_code(record: Recorder, problem: Problem, code: Code, parent: str = "") 
 
 def suited_to(code: Code, element: str) -> Code:
     """Without the options that the code has only for other elements."""
-    options = CODES[code.name].options(element, "")
+    offered = CODES[code.name].options
+    options = offered(element, code.service if code.service in offered(element, "").get("service", ()) else "")
     unsuited = {
         name: default for name, default in _DEFAULTS.items() if getattr(code, name) not in options.get(name, ())
     }

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model.problem import Problem
 from ..numerics.arrays import Values
-from ..working.messages import Message, Notice, temperature
+from ..working.messages import Fault, InputError, Message, Notice, temperature
 from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
 from .base import (
@@ -89,15 +89,20 @@ def _options(element: str, service: str) -> Options:
 def _read(record: Recorder, problem: Problem, code: Code) -> Reading:
     exemptions: tuple[Notice, ...] = ()
     beyond: tuple[Notice, ...] = ()
+    if (code.position, code.location) == ("heated_space", "outdoor"):
+        raise InputError(Fault("code.position", Message(_("A heated room is not outdoors."))))
     doubts = indoor_doubts(problem, code)
     if is_duct(problem.element.type, code.service):
         clause, table_m = "IT 1.2.4.2.2", from_table(record, _DUCTS[code.location] / 1000)
     elif code.service == "refrigerant":
         clause, table_m = "IT 1.2.4.2.1", _refrigerant_m(record, problem, code)
+        next_size = _("Over 25 m outdoors, RITE also asks for the next size on sale above that of a shorter line.")
+        doubts += (doubt(next_size, _is_long_outdoors(problem, code)),)
     else:
         clause, (exemptions, beyond) = "IT 1.2.4.2.1", _scope(problem, code)
         table_m = _pipe_m(record, problem, code)
     table_m, unmet_conditions = _in_position(record, problem, code, table_m)
+    exemptions += (exempt(_("With that reduction, RITE asks for no insulation."), table_m < 1e-6),)
     applies = np.logical_not(any_of(exemptions + beyond))
     demand, extended = for_each_layer(record, problem, _RATING_C, by_resistance(table_m, _REFERENCE_W_MK), applies)
     return Reading(Message(clause), demand, exemptions, beyond, doubts=doubts + unmet_conditions + extended)
@@ -146,8 +151,11 @@ def _refrigerant_m(record: Recorder, problem: Problem, code: Code) -> Values:
     if record:
         record.note(_("The table of refrigerant lines, row {row}."), row=_REFRIGERANT_ROW_NAMES[row])
     table_m = from_table(record, np.array(_REFRIGERANT[code.location])[row] / 1000)
-    is_long = (vars(problem.element)["length_m"] > 25) & (code.location == "outdoor")
-    return added(record, _("Addition for more than 25 m outdoors"), table_m, 0.005 * is_long)
+    return added(record, _("Addition for more than 25 m outdoors"), table_m, 0.005 * _is_long_outdoors(problem, code))
+
+
+def _is_long_outdoors(problem: Problem, code: Code) -> Values:
+    return (vars(problem.element)["length_m"] > 25) & (code.location == "outdoor")
 
 
 def _in_position(record: Recorder, problem: Problem, code: Code, table_m: Values) -> tuple[Values, tuple[Notice, ...]]:

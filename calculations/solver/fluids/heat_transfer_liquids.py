@@ -13,6 +13,7 @@ _ANY_PRESSURE_PA = 1e7
 
 class _Incompressible(Substance):
     source = _("Properties are from CoolProp's fits to the makers' and Melinder's data.")
+    is_fitted = True
 
     @abstractmethod
     def _fit(self, medium: Medium) -> str: ...
@@ -23,7 +24,7 @@ class _Incompressible(Substance):
         return Range(change.temperature_c if change else low, high, "temperature")
 
     def properties(self, medium: Medium, temperature_c: float) -> Properties:
-        """A fluid that cools out of the fit keeps the properties at its end."""
+        """A search may try a temperature beyond the fit. An answer there is refused."""
         fitted = self.range_of(medium)
         kelvin = min(max(temperature_c, fitted.low + 1e-6), fitted.high - 1e-6) + 273.15
         return Properties(

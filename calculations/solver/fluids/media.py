@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ..numerics.arrays import SameForAllCases
 from ..working import ranges
-from ..working.messages import Fault, InputError, Message, refuse
+from ..working.messages import Fault, InputError, Message, refuse, temperature
 from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
 from ..working.ranges import Range, check_choice, check_ranges
@@ -62,6 +62,13 @@ class Fluid(SameForAllCases):
     @property
     def dew_point_c(self) -> float | None:
         return self.substance.dew_point_c(self.medium)
+
+    def check_reaches(self, temperature_c: float, field: str) -> None:
+        """Raises InputError if its properties are not known at a temperature that it would come to."""
+        if self.substance.is_fitted and not (fitted := self.substance.range_of(self.medium)).holds(temperature_c):
+            template = _("The fluid would be at {reached}, and its properties are known only from {low} to {high}.")
+            ends = {"low": temperature(fitted.low), "high": temperature(fitted.high)}
+            raise InputError(Fault(field, Message(template, reached=temperature(temperature_c), **ends)))
 
     def mean_specific_heat(self, end_c: float) -> float:
         """From its own temperature to another, short of any change of phase."""

@@ -64,6 +64,8 @@ class Substance(ABC):
     other_names: Mapping[str, str] = {}
     temperatures = ranges.FLUID
     pressures = Range(1e3, 1e7, "pressure")
+    # Beyond its range it may be solid, and there is no model of that.
+    is_fitted = False
     is_gas = False
     # It turns to liquid as it cools, where the others freeze or stay as they are.
     condenses = False

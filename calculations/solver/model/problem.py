@@ -207,6 +207,11 @@ class Problem:
     def without_film(self) -> "Problem":
         return evolve(self, inner_h_w_m2k=None, film_is_mean=False)
 
+    def with_conducting_wall(self) -> "Problem":
+        """Its wall keeps its size, and no longer lies between the heat and the insulation."""
+        shell = self.shell and evolve(self.shell, conductivity_w_mk=ranges.CONDUCTIVITY.high)
+        return evolve(self.without_film(), shell=shell)
+
     def as_declared(self) -> "Problem":
         return evolve(self, design=None)
 

@@ -16,10 +16,12 @@ from .messages import (
     temperature,
 )
 from .procedure import SILENT, Column, Datum, Entry, Recorder, Row, Section, Step, Table, Term
-from .ranges import DIAMETER, FLUID, MAX_LAYERS, Range
+from .ranges import AIR, DIAMETER, EMISSIVITY, FLUID, MAX_LAYERS, Range
 
 __all__ = [
+    "AIR",
     "DIAMETER",
+    "EMISSIVITY",
     "FLUID",
     "MAX_LAYERS",
     "SILENT",

@@ -9,11 +9,12 @@ from django.utils.translation import gettext as _
 
 from ..numbers import AmbiguousError, UnreadableError, ambiguity, as_typed, could_be_thousands
 from ..units import Kind, Unit, parse_quantity, split_unit
-from .reading import Cell, Sheet
+from .sheet import Cell, Sheet
 
 # Most cells, which need none of the full reader's care.
 _PLAIN = re.compile(r"-?\d{1,9}(?:[.,](?:\d\d?|\d{4,20}))?", re.ASCII)
 _DECIMALS = re.compile(r"(?<![\d.,])(?:0|\d+(?=[.,](?:\d{1,2}|\d{4,})(?![\d.,]))|\d{4,})([.,])\d+(?![\d.,])", re.ASCII)
+_WORDS = re.compile(r"[^\W_]+")
 
 
 def cell_text(cell: Cell) -> str:
@@ -26,8 +27,10 @@ def cell_text(cell: Cell) -> str:
 
 def simplified(cell: Cell) -> str:
     """A heading in lower case, without accents or punctuation."""
-    letters = unicodedata.normalize("NFKD", cell_text(cell)[:200].casefold())
-    return " ".join(re.findall(r"[^\W_]+", "".join(one for one in letters if not unicodedata.combining(one))))
+    letters = cell_text(cell)[:200].casefold()
+    if not letters.isascii():
+        letters = "".join(one for one in unicodedata.normalize("NFKD", letters) if not unicodedata.combining(one))
+    return " ".join(_WORDS.findall(letters))
 
 
 def column_letters(index: int) -> str:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import xlsxwriter
 
-from .reading import Cell
+from .sheet import Cell
 
 _LONGEST_CELL, _LONGEST_NAME = 32_767, 31
 _LINE_POINTS, _TALLEST_ROW_POINTS = 15, 400
@@ -87,7 +87,9 @@ class _Writer:
                 continue
             if sheet.widths:
                 # Not every spreadsheet fits a row to its wrapped text.
-                lines = (len(str(cell or "")) // (width - 4) + 1 for cell, width in zip(row, sheet.widths, strict=False))
+                lines = (
+                    len(str(cell or "")) // (width - 4) + 1 for cell, width in zip(row, sheet.widths, strict=False)
+                )
                 page.set_row(number, min(_LINE_POINTS * max(lines, default=1), _TALLEST_ROW_POINTS))
             for column, cell in enumerate(row):
                 if cell is not None and cell != "":

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 
-from .reading import Cell
+from .sheet import Cell
 from .workbook import Sheet, as_workbook
 
 Row = Sequence[Cell | None]

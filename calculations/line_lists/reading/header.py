@@ -6,20 +6,21 @@ from functools import cached_property
 
 from django.utils.translation import gettext as _
 
-from thermal_calc.common.sheets.cells import cell_text
-from thermal_calc.common.sheets.reading import (
+from thermal_calc.common.numbers import tidy
+from thermal_calc.common.sheets.cells import cell_text, simplified
+from thermal_calc.common.sheets.reading import check_size, read_sheets
+from thermal_calc.common.sheets.sheet import (
     HEADER_REACH,
     MOST_COLUMNS,
     Cell,
     Sheet,
     SheetError,
-    check_size,
     has_content,
-    read_sheets,
     too_many_rows,
 )
 
-from .headings import guess_meaning, headings_in, is_subheading, is_unit, unit_in
+from .headings import DOUBTFUL, guess_meaning, headings_in, is_subheading, is_unit, unit_in
+from .vocabulary import says
 
 MOST_ROWS = 100_000
 MOST_MB = 20
@@ -28,9 +29,9 @@ MOST_HEADER_ROWS = 3
 _VALUE = re.compile(r"(dn|nps)?\s*[-+−]?\d[\d.,/ ]*\S{0,4}$", re.IGNORECASE)
 
 
-def read_file(data: bytes) -> list[Sheet]:
+def read_file(data: bytes, encoding: str = "") -> list[Sheet]:
     check_size(len(data), MOST_MB)
-    return read_sheets(data, headings_in, MOST_ROWS)
+    return read_sheets(data, headings_in, MOST_ROWS, encoding)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,15 +74,18 @@ class Table:
             raise too_many_rows(MOST_ROWS)
         return rows
 
-    def column(self, index: int, *, fill: bool = True) -> list[Cell]:
-        """With `fill`, a cell that is merged down over several rows speaks for each of them."""
+    def column(self, index: int, *, merged: bool = True) -> list[Cell]:
+        """A ditto mark repeats the cell above it. With `merged`, a cell that is merged down over several rows speaks
+        for each of them.
+        """
         cells = [row[index] if index < len(row) else "" for _number, row in self.rows]
+        _repeat_dittos(cells)
         spans = [
             (top, bottom)
             for (top, left), (bottom, _right) in self.sheet.merges
             if left == index and self.header_row + self.header_rows <= top < len(self.sheet.rows)
         ]
-        if spans and fill:
+        if spans and merged:
             places = {number - 1: place for place, (number, _row) in enumerate(self.rows)}
             for top, bottom in spans:
                 for row in range(top + 1, min(bottom + 1, len(self.sheet.rows))):
@@ -92,10 +96,29 @@ class Table:
     @cached_property
     def fit(self) -> tuple[int, int]:
         """How many of the two essential columns it has, and how much else is recognised."""
-        guesses = [(guess.meaning, heading) for heading in self.headings if (guess := guess_meaning(heading))]
+        guesses = [
+            (guess.meaning, heading)
+            for heading in self.headings
+            if (guess := guess_meaning(heading)) and guess.rank != DOUBTFUL
+        ]
         meanings = {meaning for meaning, _heading in guesses}
         with_units = {meaning for meaning, heading in guesses if unit_in(heading, meaning)}
-        return ("temperature" in meanings) + bool(meanings & {"size", "diameter"}), len(meanings) + len(with_units)
+        return bool(meanings & {"temperature", "hold"}) + bool(meanings & {"size", "diameter", "width"}), len(
+            meanings
+        ) + len(with_units)
+
+
+def is_ditto(cell: Cell) -> bool:
+    if not isinstance(cell, str) or cell[-1:].isdigit():
+        return False
+    return tidy(cell).strip("- ") in ('"', "''", '""', "〃", ",,") or says("ditto", simplified(cell))
+
+
+def _repeat_dittos(cells: list[Cell]) -> None:
+    if dittos := set(filter(is_ditto, set(cells))):
+        for place in range(1, len(cells)):
+            if cells[place] in dittos:
+                cells[place] = cells[place - 1]
 
 
 def has_values(row: list[Cell]) -> bool:

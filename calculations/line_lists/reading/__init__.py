@@ -1,0 +1,1 @@
+"""From a file to lines: its table, what each column means, and what each cell says."""
