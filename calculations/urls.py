@@ -10,6 +10,7 @@ urlpatterns = [
     *(path(case.path, views.calculation, {"case": case}, name=case.name) for case in CASES),
     path("validation/", validation.page, name="validation"),
     path("line-list/", include("calculations.line_lists.urls")),
+    path("projects/", include("calculations.projects.urls")),
     path("correlations/", include("calculations.correlations.urls")),
     path("api/v1/", api.urls),
 ]

@@ -99,9 +99,9 @@ class Visitor:
         with self.opener.open(url, timeout=60) as response:
             return response.read()
 
-    def post(self, url, fields, file=None):
+    def post(self, url, fields, file=None, form_at=None):
         """Returns the address that it ends at, and that page."""
-        self.get(url)
+        self.get(form_at or url)
         token = next(cookie.value for cookie in self.cookies if cookie.name == "csrftoken")
         parts = [
             (f'name="{name}"', str(value).encode()) for name, value in (fields | {"csrfmiddlewaretoken": token}).items()

@@ -1,3 +1,3 @@
 """Thermal Calc: the site, its settings and its command."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

@@ -36,6 +36,8 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     advice = _("Check the address.")
     if request.path_info.startswith("/line-list/"):
         advice = _("A line list opens only in the browser that uploaded it, and is deleted after 24 hours.")
+    elif request.path_info.startswith("/projects/"):
+        advice = _("Check the address. A project's link stops working when it is replaced, or the project is deleted.")
     return error_page(request, 404, _("There is nothing here"), advice)
 
 

@@ -17,7 +17,12 @@ from .common.numbers import fixed
 from .errors import error_page
 
 _WINDOW_SECONDS = 60
-_UPLOAD_PAGES = ("line-list", "materials_product_import")
+_MB = 1024 * 1024
+# The largest body of each page that takes a file, in MB.
+_UPLOAD_PAGES = {"line-list": 64, "materials_product_import": 64, "project-revise": 64, "project-import": 150}
+# Posting to these may create a project, or a report.
+_CREATING_PAGES = ("projects", "project-save", "project-save-list", "project-issue")
+_REPORT_PAGES = ("project-draft", "project-file", "project-list-file")
 _MOST_FORM_BYTES = 1024 * 1024
 
 
@@ -65,6 +70,21 @@ def _seconds_to_wait(request: HttpRequest, kind: str, allowed: int) -> int:
     return max(math.ceil(since + _WINDOW_SECONDS - now), 1) if count > allowed else 0
 
 
+def _makes_a_file(request: HttpRequest, page: str | None) -> bool:
+    is_report = (
+        request.GET.get("format") in ("pdf", "xlsx")
+        or page in _REPORT_PAGES
+        or request.path_info.endswith("/results.pdf")
+    )
+    return is_report or (
+        request.method == "POST" and page in _CREATING_PAGES and not _saves_to_a_project(request, page)
+    )
+
+
+def _saves_to_a_project(request: HttpRequest, page: str | None) -> bool:
+    return page != "projects" and page != "project-issue" and bool(request.POST.get("project"))
+
+
 class LimitsMiddleware(MiddlewareMixin):
     """It comes before the CSRF check, so that it can refuse a body without reading it."""
 
@@ -73,11 +93,7 @@ class LimitsMiddleware(MiddlewareMixin):
         page = request.resolver_match.url_name if request.resolver_match else None
         is_upload = request.method == "POST" and page in _UPLOAD_PAGES
         most_bytes = (
-            settings.MOST_JSON_BYTES
-            if is_api
-            else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-            if is_upload
-            else _MOST_FORM_BYTES
+            settings.MOST_JSON_BYTES if is_api else _UPLOAD_PAGES[page or ""] * _MB if is_upload else _MOST_FORM_BYTES
         )
         length = request.META.get("CONTENT_LENGTH") or ""
         if length.isdecimal() and int(length) > most_bytes:
@@ -90,11 +106,11 @@ class LimitsMiddleware(MiddlewareMixin):
 
         if is_api:
             kind, allowed, rule = "api", settings.API_CALLS_PER_MINUTE, _("The limit is %(most)s calls a minute.")
-        elif is_upload or request.GET.get("format") == "pdf":
+        elif is_upload or _makes_a_file(request, page):
             kind, allowed, rule = (
                 "files",
                 settings.FILES_PER_MINUTE,
-                _("The limit is %(most)s reports or uploads a minute."),
+                _("The limit is %(most)s reports, uploads or new projects a minute."),
             )
         else:
             return None

@@ -1,6 +1,14 @@
 import logging
+import re
 import traceback
 from typing import Any
+
+# Whoever has a project's key has the project, and an error names the address that it came from.
+_PROJECT_KEY = re.compile(r"[er]-[0-9a-f]{32}")
+
+
+def without_keys(text: str) -> str:
+    return _PROJECT_KEY.sub("KEY", text)
 
 
 class DiscreetFormatter(logging.Formatter):
@@ -9,7 +17,7 @@ class DiscreetFormatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         # Another handler may have left the full text there.
         record.exc_text = None
-        return super().format(record)
+        return without_keys(super().format(record))
 
     def formatException(self, ei: Any) -> str:
         error = ei[1]

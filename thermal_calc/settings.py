@@ -40,6 +40,11 @@ FILES_PER_MINUTE = env.int("THERMAL_CALC_FILES_PER_MINUTE", 30)
 API_CALLS_PER_MINUTE = env.int("THERMAL_CALC_API_CALLS_PER_MINUTE", 6000)
 MOST_JSON_BYTES = env.int("THERMAL_CALC_JSON_KB", 256) * 1024
 
+PROJECTS_NEED_SIGN_IN = env.bool("THERMAL_CALC_PROJECTS_SIGN_IN", False)
+# Since a project's last change. With 0 it is kept until it is deleted.
+PROJECT_DAYS = env.int("THERMAL_CALC_PROJECT_DAYS", 0)
+ALL_PROJECTS_MB = env.int("THERMAL_CALC_PROJECTS_MB", 2000)
+
 INSTALLED_APPS = [
     "thermal_calc",
     "materials",

@@ -1,4 +1,5 @@
 from django.contrib import admin
+from django.contrib.auth.views import LoginView
 from django.urls import include, path
 
 from . import errors, views
@@ -10,6 +11,7 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("favicon.ico", views.icon),
     path("language/<str:code>/", views.choose_language, name="language"),
+    path("sign-in/", LoginView.as_view(template_name="sign_in.html", next_page="projects"), name="sign-in"),
     path("healthz", views.health, name="health"),
     path("materials/", include("materials.urls")),
     path("", include("calculations.urls")),

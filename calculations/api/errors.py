@@ -1,5 +1,6 @@
 """Every refusal in one shape: {"errors": [{"field": ..., "message": ...}]}."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django.http import HttpRequest, JsonResponse
@@ -22,6 +23,10 @@ _PLAINER = {
 }
 
 
+def plainly(error: Mapping[str, Any]) -> str:
+    return _PLAINER.get(error["type"], f"{error['msg']}.")
+
+
 def _field_path(error: dict[str, Any]) -> str:
     # A location starts with where the value came from and, for a body, the name of the view's parameter.
     source, *parts = error["loc"]
@@ -37,7 +42,7 @@ def install(api: NinjaAPI) -> None:
     def wrong_shape(request: HttpRequest, error: ValidationError) -> JsonResponse:
         if request.method == "POST" and not request.body:
             return refusal(400, [("", "The body is empty. Send a JSON object.")])
-        return refusal(422, ((_field_path(one), _PLAINER.get(one["type"], f"{one['msg']}.")) for one in error.errors))
+        return refusal(422, ((_field_path(one), plainly(one)) for one in error.errors))
 
     @api.exception_handler(InputError)
     def wrong_values(request: HttpRequest, error: InputError) -> JsonResponse:

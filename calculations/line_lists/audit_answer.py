@@ -59,10 +59,7 @@ def audit_answer(rows: Sequence[StoredRow], summary: Summary, units: UnitSystem)
     answer = Answer(summary["standard"], figures, remarks=remarks, assumptions=_assumptions(summary["audit"]))
     if doubted := sum(row.status == "warning" for row in work):
         answer.remarks.append(
-            _(
-                "Of the lines that need work, %(count)s have a warning in the list, if only that they miss a limit "
-                "today."
-            )
+            _("Lines that need work and have a warning in the list, if only that they miss a limit today: %(count)s.")
             % {"count": doubted}
         )
     if work:

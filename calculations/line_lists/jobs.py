@@ -4,6 +4,7 @@ import logging
 import time
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager
 from datetime import timedelta
 from typing import Any
 
@@ -15,6 +16,7 @@ from django_tasks import task
 from thermal_calc.common.sheets.writing import Row
 
 from ..models import LineList
+from ..service.catalogue import ProductRecord, with_own_products
 from .defaults import PAGE_STARTS, defaults_form, read_defaults
 from .reading.header import read_file
 from .review import layout_from
@@ -33,6 +35,11 @@ QUEUES = LARGE_LISTS, SMALL_LISTS = "default", "small"
 
 class _SupersededError(Exception):
     """The list was deleted, or handed to another run."""
+
+
+def its_products(line_list: LineList) -> AbstractContextManager[None]:
+    """A list that came from a project has that project's own."""
+    return with_own_products(map(ProductRecord.of, line_list.settings.get("products", ())))
 
 
 def start(line_list: LineList, settings: dict[str, Any]) -> None:
@@ -56,7 +63,7 @@ def size_line_list(key: str, run: int) -> None:
     running = this_run.filter(state=State.RUNNING)
     try:
         line_list = running.get()
-        with translation.override(line_list.settings["language"]):
+        with translation.override(line_list.settings["language"]), its_products(line_list):
             running.update(state=State.DONE, progress=100, **_results(line_list, _Progress(running)))
     except (_SupersededError, LineList.DoesNotExist):
         return

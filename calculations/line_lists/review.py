@@ -28,7 +28,7 @@ _PREVIEWED = 8
 _MOST_NAMES, _MOST_NAMES_IN_ALL = 100, 400
 
 
-def _place(table: Table) -> str:
+def place_of(table: Table) -> str:
     return f"{table.header_row + 1}:{table.header_rows}:{table.sheet.name}"
 
 
@@ -47,7 +47,7 @@ def layout_from(sheets: list[Sheet], posted: Posted) -> Layout:
     table = find_table(
         sheets, chosen, header_row, _whole_number(posted.get("header_rows"), MOST_HEADER_ROWS) if keeps_height else None
     )
-    columns = range(MOST_COLUMNS if posted.get("shown_for") == _place(table) else 0)
+    columns = range(MOST_COLUMNS if posted.get("shown_for") == place_of(table) else 0)
     corrections = Corrections(
         {index: posted[f"meaning{index}"] for index in columns if posted.get(f"meaning{index}")},
         {index: posted[f"unit{index}"] for index in columns if posted.get(f"unit{index}")},
@@ -63,7 +63,7 @@ def review_context(sheets: list[Sheet], layout: Layout, lines: list[Line], units
     table = layout.table
     return {
         "layout": layout,
-        "shown_for": _place(table),
+        "shown_for": place_of(table),
         "sheets": [sheet.name for sheet in sheets if sheet.name],
         "header_row": table.header_row + 1,
         "heights": range(1, MOST_HEADER_ROWS + 1),

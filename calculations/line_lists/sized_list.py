@@ -13,7 +13,7 @@ from thermal_calc.common.sheets.writing import Row, as_csv
 from thermal_calc.common.units import UnitSystem
 
 from ..pages.forms.form import CaseForm
-from ..pages.report import stated_inputs
+from ..pages.report import figure_cell, stated_inputs
 from ..solver import STANDARDS
 from ..solver.codes import CODES
 from .audit_answer import audit_answer
@@ -63,6 +63,7 @@ class SizedList:
     def summary(self) -> Summary:
         return summarise(self.lines, self.defaults) | {
             "notes": self.layout.notes,
+            "headings": self.layout.table.headings,
             "standard": STANDARDS[self.defaults["standard"]].title,
             "inputs": list(stated_inputs(self.form)),
             "basis": list(self._basis()),
@@ -131,7 +132,7 @@ class SizedList:
         )
         totals = [
             (*header, _("Unit"), _("Remark")),
-            *((one.label, _number(one.full_number), one.full_unit, one.note) for one in figures),
+            *((one.label, figure_cell(one.full_number), one.full_unit, one.note) for one in figures),
         ]
         basis = [header, *summary["basis"], *((_("Remark"), note) for note in summary["notes"])]
         sheets = (
@@ -141,10 +142,3 @@ class SizedList:
             Sheet(_("Bill of quantities"), bill_rows(summary["quantities"], self.units)),
         )
         return as_workbook(sheets, letter_paper=self.units.key == "us")
-
-
-def _number(text: str) -> float | str:
-    try:
-        return float(text.replace("\u202f", "").replace("−", "-").replace(",", "."))
-    except ValueError:
-        return text

@@ -42,7 +42,7 @@ _MOST_LISTS = 20
 _SMALL_ROWS, _ROWS_FOR_A_MEDIUM = 3000, 50
 
 
-def _own_lists(request: HttpRequest) -> QuerySet[LineList]:
+def own_lists(request: HttpRequest) -> QuerySet[LineList]:
     """Anyone else gets the same 404 as for a list that never existed."""
     fresh = LineList.objects.brief().filter(created_at__gte=timezone.now() - LineList.LIFETIME)
     return fresh.filter(owner=request.session.get(_OWNER, "nobody"))
@@ -53,7 +53,7 @@ def _own_lists(request: HttpRequest) -> QuerySet[LineList]:
 def upload(request: HttpRequest) -> HttpResponse:
     jobs.keep_house()
     context = {
-        "lists": _own_lists(request),
+        "lists": own_lists(request),
         "most_mb": MOST_MB,
         "most_rows": fixed(MOST_ROWS, 0),
         "most_columns": MOST_COLUMNS,
@@ -61,18 +61,22 @@ def upload(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return render(request, "line_lists/upload.html", context)
     try:
-        name, data = _uploaded(request)
-        find_table(read_file(data)).rows  # noqa: B018 (reading them is what checks their number)
+        return redirect("line-list-review", new_list(request, *uploaded(request), {}).pk)
     except SheetError as error:
         context |= {"refusal": str(error), "pasted": request.POST.get("cells", "")}
         return render(request, "line_lists/upload.html", context, status=400)
-    owner = request.session.setdefault(_OWNER, secrets.token_hex(16))
-    return redirect("line-list-review", LineList.objects.create(owner=owner, name=name, upload=data).pk)
 
 
-def _uploaded(request: HttpRequest) -> tuple[str, bytes]:
-    if _own_lists(request).count() >= _MOST_LISTS:
+def new_list(request: HttpRequest, name: str, data: bytes, settings: dict[str, Any]) -> LineList:
+    """Raises SheetError."""
+    if own_lists(request).count() >= _MOST_LISTS:
         raise SheetError(_("You can keep %(most)s lists at a time. Delete one first.") % {"most": _MOST_LISTS})
+    find_table(read_file(data)).rows  # noqa: B018 (reading them is what checks their number)
+    owner = request.session.setdefault(_OWNER, secrets.token_hex(16))
+    return LineList.objects.create(owner=owner, name=name, upload=data, settings=settings)
+
+
+def uploaded(request: HttpRequest) -> tuple[str, bytes]:
     if file := request.FILES.get("file"):
         check_size(file.size or 0, MOST_MB)
         return (file.name or "")[:200], file.read()
@@ -84,7 +88,12 @@ def _uploaded(request: HttpRequest) -> tuple[str, bytes]:
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def review(request: HttpRequest, key: UUID) -> HttpResponse:
-    line_list = get_object_or_404(_own_lists(request), pk=key)
+    line_list = get_object_or_404(own_lists(request), pk=key)
+    with jobs.its_products(line_list):
+        return _review(request, line_list)
+
+
+def _review(request: HttpRequest, line_list: LineList) -> HttpResponse:
     posted = line_list.settings.get("posted") or {"units": preferred_units(request).key}
     if request.method == "POST":
         posted = {
@@ -104,8 +113,8 @@ def review(request: HttpRequest, key: UUID) -> HttpResponse:
     posted.pop("csrfmiddlewaretoken", None)
     if action == "run" and defaults and not layout.questions and not refusal:
         settings = {"posted": posted, "defaults": defaults, "units": form.units.key, "language": get_language()}
-        jobs.start(line_list, settings | {"is_small": _is_small(layout)})
-        return redirect("line-list-result", key)
+        jobs.start(line_list, line_list.settings | settings | {"is_small": _is_small(layout)})
+        return redirect("line-list-result", line_list.pk)
     lines = [] if layout.questions else read_lines(layout)
     context = {"list": line_list, "form": form, "posted": posted, "refusal": refusal}
     return render(request, "line_lists/review.html", context | review_context(sheets, layout, lines, form.units))
@@ -115,7 +124,7 @@ def review(request: HttpRequest, key: UUID) -> HttpResponse:
 @require_safe
 def result(request: HttpRequest, key: UUID) -> HttpResponse:
     jobs.keep_house()
-    line_list = get_object_or_404(_own_lists(request), pk=key)
+    line_list = get_object_or_404(own_lists(request), pk=key)
     if line_list.state == LineList.State.UPLOADED:
         return redirect("line-list-review", key)
     if "HX-Request" in request.headers:
@@ -133,7 +142,7 @@ def result(request: HttpRequest, key: UUID) -> HttpResponse:
 @never_cache
 @require_safe
 def results_file(request: HttpRequest, key: UUID, file_format: str) -> HttpResponse:
-    line_list = get_object_or_404(_own_lists(request), pk=key, state=LineList.State.DONE)
+    line_list = get_object_or_404(own_lists(request), pk=key, state=LineList.State.DONE)
     stem, units = slugify(PurePath(line_list.name).stem)[:80] or "lines", SYSTEMS[line_list.settings["units"]]
     if file_format == "pdf" and line_list.summary.get("audit"):
         return download(
@@ -148,7 +157,7 @@ def results_file(request: HttpRequest, key: UUID, file_format: str) -> HttpRespo
 @never_cache
 @require_safe
 def quantities_file(request: HttpRequest, key: UUID) -> HttpResponse:
-    line_list = get_object_or_404(_own_lists(request), pk=key, state=LineList.State.DONE)
+    line_list = get_object_or_404(own_lists(request), pk=key, state=LineList.State.DONE)
     items = [Item(*item) for item in line_list.summary["quantities"]]
     return download(as_csv(bill_rows(items, SYSTEMS[line_list.settings["units"]])), "quantities.csv")
 
@@ -178,7 +187,7 @@ def results_context(
 
 @require_POST
 def delete(request: HttpRequest, key: UUID) -> HttpResponse:
-    get_object_or_404(_own_lists(request), pk=key).delete()
+    get_object_or_404(own_lists(request), pk=key).delete()
     return redirect("line-list")
 
 

@@ -117,18 +117,30 @@ def dated() -> tuple[str, str]:
 
 def render_workbook(title: str, form: CaseForm, answer: Answer, link: str) -> bytes:
     """The answer's matrices, and what they rest on."""
-    basis: list[tuple[str, str]] = [*report_facts(form, answer), (_("Program"), f"Thermal Calc {__version__}")]
-    basis += ((f"{group['title']}: {label}", text) for group in stated_inputs(form) for label, text in group["values"])
-    for table in _conductivity_tables(answer, form):
-        basis.append((f"{table.caption}. {': '.join(table.headings)}", "; ".join(map(": ".join, table.rows))))
-    basis += ((_("Warning."), text) for text in answer.warnings)
-    basis += ((_("What this assumes"), text) for text in (*answer.remarks, *answer.assumptions))
-    rows = [(_("Item"), _("Value")), *basis, (_("Permanent link"), link)]
+    facts = [*report_facts(form, answer), (_("Program"), f"Thermal Calc {__version__}")]
+    rows = [(_("Item"), _("Value")), *facts, *stated_basis(form, answer), (_("Permanent link"), link)]
     sheets = [
         *(grid.sheet() for grid in (*answer.views, *answer.grids)),
         Sheet(_("Design basis"), rows, title, widths=(45, 90)),
     ]
     return as_workbook(sheets, letter_paper=form.units.key == "us")
+
+
+def stated_basis(form: CaseForm, answer: Answer) -> list[tuple[str, str]]:
+    """All that a result rests on, as a workbook's rows."""
+    basis = [(f"{group['title']}: {label}", text) for group in stated_inputs(form) for label, text in group["values"]]
+    for table in _conductivity_tables(answer, form):
+        basis.append((f"{table.caption}. {': '.join(table.headings)}", "; ".join(map(": ".join, table.rows))))
+    basis += ((_("Warning."), text) for text in answer.warnings)
+    return basis + [(_("What this assumes"), text) for text in (*answer.remarks, *answer.assumptions)]
+
+
+def figure_cell(text: str) -> float | str:
+    """A figure that was written for a reader, as a workbook's number if it is one."""
+    try:
+        return float(text.replace("\u202f", "").replace("−", "-").replace(",", "."))
+    except ValueError:
+        return text
 
 
 def report_facts(form: CaseForm, answer: Answer) -> list[tuple[str, str]]:

@@ -1,8 +1,11 @@
+from collections.abc import Mapping
 from itertools import groupby
+from typing import Any
 from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.urls import reverse
 from django.utils.text import slugify
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
@@ -12,9 +15,9 @@ from thermal_calc.common.preferences import UNITS_COOKIE, remember, units_for
 from thermal_calc.common.responses import download, long_redirect
 from thermal_calc.common.sheets.writing import as_csv
 
-from ..service import assumptions
 from ..solver import STANDARDS, InputError, Recorder
 from ..solver.working import SILENT
+from .answering import answer_of
 from .cases import CASES
 from .cases.base import Case, Enquiry, handovers
 from .cases.examples import THESIS_PIPE
@@ -43,8 +46,8 @@ def home(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 @vary_on_headers("HX-Request", "Cookie")
-def calculation(request: HttpRequest, case: Case) -> HttpResponse:
-    """The page of any case, its report or a chart's values."""
+def calculation(request: HttpRequest, case: Case, frame: Mapping[str, Any] | None = None) -> HttpResponse:
+    """The page of any case, its report or a chart's values. A project shows it at its own address, in a `frame`."""
     query = {name: request.GET.get(name, "") for name in request.GET} or {"units": units_for(request).key}
     actions = request.GET.getlist("action")
     form = apply_actions(case.form(query), actions, case.form_for_visitor)
@@ -54,17 +57,20 @@ def calculation(request: HttpRequest, case: Case) -> HttpResponse:
         verb, _colon, panel = (actions or [""])[-1].partition(":")
         response = long_redirect(f"{link}#{panel}" if verb == "show" and panel in form.hidden else link)
     else:
-        response = _respond(request, case, form, link)
+        response = _respond(request, case, form, link, frame or {})
     if any(action.startswith("units:") for action in actions):
         remember(response, UNITS_COOKIE, form.units.key)
     return response
 
 
-def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> HttpResponse:
+def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str, frame: Mapping[str, Any]) -> HttpResponse:
+    # A project's address is a secret, so it is never what a report prints.
+    query = link.partition("?")[2]
+    public = f"{reverse(case.name)}?{query}"
     wanted = request.GET.get("format")
     record = Recorder() if case.has_procedure and ("procedure" in form.hidden or wanted == "pdf") else SILENT
     notices = link_notices(form, request.GET)
-    answer = _answer(case, form, record)
+    answer = answer_of(case, form, record)
     name = slugify(f"{case.name} {form.typed['tag']}")[:80]
     if answer and wanted in ("pdf", "xlsx"):
         answer.remarks[:0] = notices
@@ -74,13 +80,13 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
             form,
             answer,
             record.entries,
-            request.build_absolute_uri(link),
+            request.build_absolute_uri(public),
             every_step=request.GET.get("working") == "1",
         )
         return download(report, f"{name}.pdf")
     if answer and answer.views and wanted == "xlsx":
         return download(
-            render_workbook(str(case.title), form, answer, request.build_absolute_uri(link)), f"{name}.xlsx"
+            render_workbook(str(case.title), form, answer, request.build_absolute_uri(public)), f"{name}.xlsx"
         )
     if answer and wanted == "csv":
         return _chart_values(answer, request.GET.get("chart"))
@@ -92,6 +98,11 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
         "form": form,
         "answer": answer,
         "link": link,
+        "public_link": public,
+        "frame": frame,
+        "save_link": f"{frame.get('save_at') or reverse('project-save', args=[case.name])}?{query}"
+        if case.takes_over
+        else None,
         "view": answer and chosen_view(answer, form.hidden.get("view")),
         "link_notices": notices,
         "procedure": procedure_html(record.entries) if answer and record else None,
@@ -102,21 +113,6 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str) -> Htt
         return replace_url(render(request, "calculations/calculator.html", context), link)
     # A script that asked for a file must not mistake the form and its errors for one.
     return render(request, "calculations/page.html", context, status=422 if wanted in ("pdf", "csv", "xlsx") else 200)
-
-
-def _answer(case: Case, form: CaseForm, record: Recorder) -> Answer | None:
-    if not form.is_valid():
-        return None
-    try:
-        asked = case.request(form)
-        answer = case.answer(Enquiry(form, asked, form.units, record))
-    except InputError as error:
-        form.attach(error.faults)
-        return None
-    answer.warnings[:0] = form.doubts()
-    if answer.problem is not None:
-        answer.assumptions += [in_words(one, form.units) for one in assumptions(asked, answer.problem)]
-    return answer
 
 
 def _comparison(case: Case, form: CaseForm) -> Comparison:

@@ -1,7 +1,9 @@
 """The calculations' one window on the catalogue."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -26,19 +28,41 @@ from ..solver.numerics import Mask, take
 from ..solver.working import applicable, refuse
 from ..solver.working import gettext_noop as _
 
-__all__ = ["Form", "Offer", "ProductRecord"]
+__all__ = ["Family", "Form", "Offer", "ProductRecord"]
 # The maker of the materials that have none.
 GENERIC = "Generic"
 # In an array, this stands for a rating that is not stated. No fluid is so hot.
 _UNRATED_C = 3000.0
+_own: ContextVar[dict[str, ProductRecord]] = ContextVar("own_products")
 
 
 def manufacturers() -> list[str]:
-    return list(Manufacturer.objects.filter(products__retired=False).distinct().values_list("name", flat=True))
+    listed = Manufacturer.objects.filter(products__retired=False).distinct().values_list("name", flat=True)
+    return list(dict.fromkeys([*listed, *(one.manufacturer for one in _own.get({}).values())]))
 
 
 def products(*, retired_too: bool = False) -> list[ProductRecord]:
-    return read_records(None if retired_too else Product.objects.filter(retired=False))
+    return _with_own(
+        read_records(None if retired_too else Product.objects.filter(retired=False)), retired_too=retired_too
+    )
+
+
+@contextmanager
+def with_own_products(records: Iterable[ProductRecord]) -> Iterator[None]:
+    """Within it these stand in the catalogue, in place of any with the same slugs. Nobody else sees them."""
+    before = _own.set({one.slug: one for one in records})
+    try:
+        yield
+    finally:
+        _own.reset(before)
+
+
+def _with_own(records: list[ProductRecord], *, retired_too: bool = True) -> list[ProductRecord]:
+    own = _own.get({})
+    return [
+        *(one for one in records if one.slug not in own),
+        *(one for one in own.values() if retired_too or not one.retired),
+    ]
 
 
 def family_label(family: str) -> str:
@@ -46,7 +70,9 @@ def family_label(family: str) -> str:
 
 
 def offers() -> list[Offer]:
-    return read_offers()
+    own = _own.get({})
+    brought = (Offer._make(getattr(one, name) for name in Offer._fields) for one in own.values() if one.points)
+    return [*(one for one in read_offers() if one.slug not in own), *brought]
 
 
 def slugs_by_name(simplify: Callable[[str], str]) -> dict[str, set[str]]:
@@ -59,7 +85,7 @@ def slugs_by_name(simplify: Callable[[str], str]) -> dict[str, set[str]]:
 
 
 def usable_product(slug: str, field: str) -> ProductRecord:
-    product = find_record(slug)
+    product = _own.get({}).get(slug) or find_record(slug)
     if message := _why_unusable(slug, product):
         raise InputError(Fault(field, message))
     assert product is not None
@@ -83,7 +109,7 @@ class ProductUse:
 def made_of_each(layer: Layer, slugs: np.ndarray, field: str) -> tuple[Layer, list[ProductUse]]:
     """For an array with a product for each case."""
     distinct, places = np.unique(slugs, return_inverse=True)
-    known = {one.slug: one for one in read_records(Product.objects.filter(slug__in=distinct.tolist()))}
+    known = {one.slug: one for one in _with_own(read_records(Product.objects.filter(slug__in=distinct.tolist())))}
     reasons = (_why_unusable(slug, known.get(slug)) for slug in distinct.tolist())
     refuse(Fault(field, reason, places == place) for place, reason in enumerate(reasons) if reason)
     used = [known[slug] for slug in distinct.tolist()]

@@ -25,7 +25,7 @@
   let count = rows.first().len()
   set text(8.5pt)
   table(
-    columns: if even { (auto,) + (1fr,) * (count - 1) } else if in-words { (auto,) * (count - 1) + (1fr,) } else { (auto,) * count },
+    columns: if even { (auto,) + (1fr,) * (count - 1) } else if in-words and count == 2 { (auto, 1fr) } else { (auto,) * count },
     align: (column, _) => if column == 0 or in-words { left } else { right },
     table.header(..headings.map(one => text(muted, one))),
     ..rows.enumerate().map(((place, row)) => {

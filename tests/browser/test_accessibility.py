@@ -10,6 +10,8 @@ PAGES = [
     "/materials/?family=aerogel&compare=cryogel-z&compare=foamglas-one",
     "/materials/paroc-pro-100/",
     "/line-list/",
+    "/projects/",
+    "/projects/import/",
     "/validation/",
     "/correlations/",
     "/correlations/CFFE15/?mode=sweep&procedure=1",

@@ -37,7 +37,9 @@ def test_two_servers_and_their_two_workers_share_one_database(postgres, tmp_path
                 "SELECT jsonb_array_length(worker_ids) FROM django_tasks_database_dbtaskresult"
             ).fetchall()
             assert claims == [(1,)] * 6
-            assert database.execute("SELECT count(*) FROM materials_revision").fetchone() == (121,)
+            assert database.execute("SELECT count(*) FROM materials_revision").fetchone() == (
+                len(json.loads(first.get("/api/v1/products"))),
+            )
 
         create_admin(here, **environment)
         edit(visitor, first, "Edited once")

@@ -1,5 +1,6 @@
 """What a row means, its audit and its bill. In wind and with no radiation the balance is a closed form."""
 
+import re
 from math import pi
 from urllib.parse import urlsplit
 
@@ -189,4 +190,6 @@ def test_a_row_equals_its_own_page(client, random):
         ), line
         assert found.heat_flow_w in (None, pytest.approx(result.heat_flow_w))
         if urlsplit(link).path != "/heat-flow/":
-            assert set(page["answer"].warnings) - set(page["form"].doubts()) <= set(line.messages)
+            # A row numbers its fittings among all that the list has columns for.
+            said = {re.sub(r"Fitting \d", "", text) for text in (*line.messages, *page["form"].doubts())}
+            assert {re.sub(r"Fitting \d", "", text) for text in page["answer"].warnings} <= said

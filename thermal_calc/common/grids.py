@@ -49,11 +49,11 @@ class Grid:
             rows = [[name, *(f"{one.text} {one.mark}".strip() for one in cells[part])] for name, cells in self.rows]
             yield DataTable(self.caption, [self.headings[0], *self.headings[1:][part]], rows)
 
-    def sheet(self) -> Sheet:
+    def sheet(self, name: str = "") -> Sheet:
         rows: list[Sequence[str | Styled]] = [self.headings]
         for name, cells in self.rows:
             rows.append([name, *map(_styled, cells)])
-        return Sheet(self.title, rows, title=self.caption, notes=self.legend, is_matrix=True)
+        return Sheet(name or self.title, rows, title=self.caption, notes=self.legend, is_matrix=True)
 
 
 def _html(cell: GridCell) -> str:

@@ -8,6 +8,7 @@ from django.utils.http import content_disposition_header
 _MOST_ERRORS = 50
 _TYPES = {
     "csv": "text/csv; charset=utf-8",
+    "json": "application/json",
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }

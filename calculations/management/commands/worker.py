@@ -17,6 +17,7 @@ from thermal_calc.cli import own_command
 
 from ...line_lists.jobs import QUEUES, keep_house
 from ...models import LineList
+from ...projects import store
 
 logger = logging.getLogger(__name__)
 
@@ -25,7 +26,7 @@ _RUNNER_FLAGS = ("--no-reload", "--no-startup-delay", "--skip-checks", "--interv
 
 
 class Command(BaseCommand):
-    help = "Size uploaded line lists, and delete expired ones. `serve` runs one of these itself."
+    help = "Size uploaded line lists, and delete expired lists and projects. `serve` runs one of these itself."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -62,6 +63,7 @@ def _tidy_up() -> None:
     try:
         close_old_connections()
         keep_house()
+        store.keep_house()
         DBTaskResult.objects.filter(enqueued_at__lt=timezone.now() - LineList.LIFETIME).delete()
         call_command("clearsessions")
     except Error as error:

@@ -59,6 +59,8 @@ class Case(Generic[Asked]):
     # Shown between the title and the form, with `about` in its context.
     introduction: str = ""
     about: Any = None
+    # What its request really asks, where one form serves two questions.
+    as_asked: Callable[[Asked], Request] = lambda request: request
     has_procedure: bool = True
     # Its form has a choice of standard, and its answer a solved element, so the standards can be compared.
     has_standards: bool = True

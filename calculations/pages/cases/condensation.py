@@ -34,15 +34,18 @@ def _add_fields(form: CaseForm) -> None:
     add_design(form)
 
 
-def _answer(asked: Enquiry[ThicknessRequest]) -> Answer:
-    request = asked.request
+def _as_asked(request: ThicknessRequest) -> ThicknessRequest | HeatFlowRequest:
     if any(layer.thickness_m is None for layer in request.layers):
-        answer = thickness_answer(asked)
+        return request
+    return HeatFlowRequest(**{name: value for name, value in request if name != "limits"}, code=request.limits.code)
+
+
+def _answer(asked: Enquiry[ThicknessRequest]) -> Answer:
+    request = _as_asked(asked.request)
+    if isinstance(request, HeatFlowRequest):
+        answer = heat_flow_answer(Enquiry(asked.form, request, asked.units, asked.record))
     else:
-        check = HeatFlowRequest(
-            **{name: value for name, value in request if name != "limits"}, code=request.limits.code
-        )
-        answer = heat_flow_answer(Enquiry(asked.form, check, asked.units, asked.record))
+        answer = thickness_answer(asked)
     assert answer.problem is not None
     assert answer.result is not None
     if answer.problem.fluid_c >= answer.problem.ambient.air_c:
@@ -70,6 +73,7 @@ CONDENSATION = Case(
     request_type=ThicknessRequest,
     add_fields=_add_fields,
     answer=_answer,
+    as_asked=_as_asked,
     suits=is_only_against_condensation,
     ignores=("medium", "laid"),
     starts=example(

@@ -1,9 +1,8 @@
-import io
 import os
 import tempfile
 from argparse import ArgumentParser
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import connection, transaction
@@ -11,6 +10,14 @@ from django.db import connection, transaction
 from ...database import database_exists, prepare_database
 
 _OPENING = b'[{"model": '
+_KEPT = (
+    "auth.group",
+    "auth.user",
+    "materials",
+    "calculations.project",
+    "calculations.item",
+    "calculations.issuedrevision",
+)
 
 
 def _may_be_replaced(file: Path) -> bool:
@@ -20,8 +27,16 @@ def _may_be_replaced(file: Path) -> bool:
         return existing.read(len(_OPENING)) in (b"", _OPENING)
 
 
+def _dump(file: TextIO) -> None:
+    with transaction.atomic(), connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # One moment's view of every table, even while an import commits.
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        call_command("dumpdata", *_KEPT, natural_foreign=True, stdout=file)
+
+
 class Command(BaseCommand):
-    help = "Write the catalogue, its history and the accounts to one file, from either kind of database."
+    help = "Write the catalogue, its history, the accounts and the projects to one file, from either kind of database."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
@@ -31,21 +46,18 @@ class Command(BaseCommand):
         if not database_exists():
             raise CommandError("There is no database here yet. Check THERMAL_CALC_DATA or DATABASE_URL.")
         prepare_database()
-        dump = io.StringIO()
-        with transaction.atomic(), connection.cursor() as cursor:
-            if connection.vendor == "postgresql":
-                # One moment's view of every table, even while an import commits.
-                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
-            call_command("dumpdata", "auth.group", "auth.user", "materials", natural_foreign=True, stdout=dump)
         try:
             if not _may_be_replaced(file):
                 raise CommandError(f"{file} exists and is not a backup, so it is left alone.")
-            # It holds password hashes, so it is private; and it replaces an older backup only once it is whole.
-            with tempfile.NamedTemporaryFile("w", encoding="utf-8", dir=file.parent, delete=False) as draft:
-                draft.write(dump.getvalue())
-                draft.flush()
-                os.fsync(draft.fileno())
-            os.replace(draft.name, file)
+            # It holds password hashes and projects' keys, so it is private. It replaces an older one only once whole.
+            with tempfile.TemporaryDirectory(dir=file.parent) as folder:
+                draft = Path(folder) / "backup"
+                draft.touch(0o600)
+                with draft.open("w", encoding="utf-8") as dump:
+                    _dump(dump)
+                    dump.flush()
+                    os.fsync(dump.fileno())
+                draft.replace(file)
         except OSError as error:
             raise CommandError(f"{file}: {error.strerror}.") from error
         self.stdout.write(f"Wrote {file}")

@@ -1,0 +1,1 @@
+"""Projects: saved calculations and lists, one design basis, and one report."""
