@@ -15,6 +15,7 @@ USER 10001
 WORKDIR /data
 VOLUME /data
 EXPOSE 8000
+# Straight to the server, whatever http_proxy says.
 HEALTHCHECK --interval=30s --timeout=10s --start-period=30s \
-    CMD ["python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/healthz', timeout=8)"]
+    CMD ["python", "-c", "import urllib.request as u; u.build_opener(u.ProxyHandler({})).open('http://127.0.0.1:8000/healthz', timeout=8)"]
 CMD ["thermal-calc", "serve", "--host", "0.0.0.0"]

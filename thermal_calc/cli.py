@@ -7,6 +7,7 @@ import django
 from django.core.management import CommandError, execute_from_command_line
 
 from . import __version__
+from .environment import SettingError
 
 
 def own_command(*arguments: str) -> list[str]:
@@ -18,10 +19,7 @@ def _prepare_database() -> None:
     django.setup()
     from .database import prepare_database
 
-    try:
-        prepare_database()
-    except CommandError as error:
-        sys.exit(str(error))
+    prepare_database()
 
 
 def main() -> None:
@@ -29,9 +27,12 @@ def main() -> None:
         print(__version__)
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "thermal_calc.settings")
-    if sys.argv[1:2] == ["createsuperuser"]:
-        _prepare_database()
-    # A command is a module, whose name cannot have a hyphen.
-    execute_from_command_line(
-        ["line_list" if word == "line-list" and at < 3 else word for at, word in enumerate(sys.argv)]
-    )
+    try:
+        if sys.argv[1:2] == ["createsuperuser"]:
+            _prepare_database()
+        # A command is a module, whose name cannot have a hyphen.
+        execute_from_command_line(
+            ["line_list" if word == "line-list" and at < 3 else word for at, word in enumerate(sys.argv)]
+        )
+    except (SettingError, CommandError) as error:
+        sys.exit(str(error))

@@ -8,6 +8,8 @@ from django.db import OperationalError, connection
 
 from materials.releases import load_released_products
 
+from .secret_key import unusable_folder
+
 # Any number that nothing else in the database uses.
 _PREPARATION_LOCK = 12_241_680
 
@@ -15,7 +17,11 @@ _PREPARATION_LOCK = 12_241_680
 @contextmanager
 def _one_at_a_time() -> Iterator[None]:
     if connection.vendor != "postgresql":
-        with (settings.DATA_FOLDER / "preparing.lock").open("w") as lock:
+        try:
+            lock = (settings.DATA_FOLDER / "preparing.lock").open("w")
+        except OSError as error:
+            raise CommandError(unusable_folder(settings.DATA_FOLDER, error)) from error
+        with lock:
             fcntl.flock(lock, fcntl.LOCK_EX)
             yield
         return
@@ -45,3 +51,11 @@ def prepare_database() -> int:
     with _explaining_failure(), _one_at_a_time():
         call_command("migrate", interactive=False, verbosity=0)
         return load_released_products()
+
+
+def pool_connections() -> None:
+    """For a web process, whose many threads would otherwise each keep a connection to PostgreSQL."""
+    if connection.vendor == "postgresql":
+        pool = {"min_size": 0, "max_size": settings.DATABASE_CONNECTIONS, "max_idle": 60, "timeout": 8}
+        connection.settings_dict["OPTIONS"]["pool"] = pool
+        connection.settings_dict["CONN_MAX_AGE"] = 0

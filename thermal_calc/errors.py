@@ -1,5 +1,6 @@
 """Error pages that say what to do next. Under the API they come in its own shape."""
 
+import sys
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -7,6 +8,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from .common.responses import refusal
+from .common.storage import is_out_of_room
 
 
 def error_page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
@@ -46,6 +48,12 @@ def locked_out(request: HttpRequest, *_details: Any) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if is_out_of_room(sys.exception()):
+        advice = _(
+            "The server's disk is full or read-only, so nothing was changed. Calculations and their reports still "
+            "work. Tell the site's admin, then reload this page to send it again."
+        )
+        return error_page(request, 507, _("Nothing can be stored at present"), advice)
     advice = _(
         "The fault is ours, and it has been logged. A calculation's input is all in its address, so try it again."
     )

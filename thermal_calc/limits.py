@@ -37,18 +37,31 @@ def client_address(request: HttpRequest) -> str:
     return request.META.get("REMOTE_ADDR", "")
 
 
-class _Counters(threading.local):
-    """In a file of their own: every process of a server sees them, and counting never waits on the real database."""
+class _Counters:
+    """In a file of their own: every process of a server sees them, and counting never waits on the real database.
 
-    connection: sqlite3.Connection | None = None
+    While that file cannot be written, each process counts for itself in memory.
+    """
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._connections: dict[str, sqlite3.Connection] = {}
 
     def count(self, key: str, now: float) -> tuple[int, float]:
         """How many requests this makes in the current window, and when the window began."""
-        if self.connection is None:
-            self.connection = sqlite3.connect(settings.DATA_FOLDER / "request-counts.sqlite3", timeout=10)
-            self.connection.execute("PRAGMA synchronous=OFF")
-            self.connection.execute("CREATE TABLE IF NOT EXISTS counts (key TEXT PRIMARY KEY, count, since)")
-        with self.connection as database:
+        with self._lock:
+            try:
+                return self._count_in(str(settings.DATA_FOLDER / "request-counts.sqlite3"), key, now)
+            except sqlite3.Error:
+                return self._count_in(":memory:", key, now)
+
+    def _count_in(self, place: str, key: str, now: float) -> tuple[int, float]:
+        if place not in self._connections:
+            opened = sqlite3.connect(place, timeout=10, check_same_thread=False)
+            opened.execute("PRAGMA synchronous=OFF")
+            opened.execute("CREATE TABLE IF NOT EXISTS counts (key TEXT PRIMARY KEY, count, since)")
+            self._connections[place] = opened
+        with self._connections[place] as database:
             database.execute(
                 "DELETE FROM counts WHERE since NOT BETWEEN ? AND ?", (now - _WINDOW_SECONDS, now + _WINDOW_SECONDS)
             )
@@ -85,6 +98,13 @@ def _saves_to_a_project(request: HttpRequest, page: str | None) -> bool:
     return page != "projects" and page != "project-issue" and bool(request.POST.get("project"))
 
 
+def most_bytes(method: str, path: str, page: str | None) -> int:
+    """The largest body that this page takes."""
+    if path.startswith("/api/"):
+        return settings.MOST_JSON_BYTES
+    return _UPLOAD_PAGES[page] * _MB if method == "POST" and page in _UPLOAD_PAGES else _MOST_FORM_BYTES
+
+
 class LimitsMiddleware(MiddlewareMixin):
     """It comes before the CSRF check, so that it can refuse a body without reading it."""
 
@@ -92,17 +112,18 @@ class LimitsMiddleware(MiddlewareMixin):
         is_api = request.path_info.startswith("/api/")
         page = request.resolver_match.url_name if request.resolver_match else None
         is_upload = request.method == "POST" and page in _UPLOAD_PAGES
-        most_bytes = (
-            settings.MOST_JSON_BYTES if is_api else _UPLOAD_PAGES[page or ""] * _MB if is_upload else _MOST_FORM_BYTES
-        )
+        most = most_bytes(request.method or "", request.path_info, page)
         length = request.META.get("CONTENT_LENGTH") or ""
-        if length.isdecimal() and int(length) > most_bytes:
+        if length.isdecimal() and int(length) > most:
             advice = (
                 _("The upload page states the limit.")
                 if is_upload
-                else _("The limit is %(size)s kB.") % {"size": fixed(most_bytes / 1024, 0)}
+                else _("The limit is %(size)s kB.") % {"size": fixed(most / 1024, 0)}
             )
             return error_page(request, 413, _("The request is too large"), advice)
+        if request.path_info.startswith("/admin/") and "%00" in request.get_full_path():
+            # Its filters go straight into a query, and PostgreSQL refuses one that holds a NUL.
+            return error_page(request, 400, _("The request cannot be used"), _("The address holds a NUL character."))
 
         if is_api:
             kind, allowed, rule = "api", settings.API_CALLS_PER_MINUTE, _("The limit is %(most)s calls a minute.")

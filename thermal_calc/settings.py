@@ -1,49 +1,55 @@
 """One settings file, driven by the environment. docs/hosting.md describes each variable."""
 
+import contextlib
+import os
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
-import environ
 from platformdirs import user_data_path
 
+from . import environment as env
 from .secret_key import stored_secret_key
-
-env = environ.Env()
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the top-level templates, static files and fixtures inside the package.
 RESOURCES = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent
-DATA_FOLDER = Path(env.str("THERMAL_CALC_DATA", "") or user_data_path("thermal-calc")).expanduser().resolve()
-DATA_FOLDER.mkdir(mode=0o700, parents=True, exist_ok=True)
+DATA_FOLDER = Path(env.text("THERMAL_CALC_DATA") or user_data_path("thermal-calc")).expanduser().resolve()
+# With its own key and database a site can do without it. Whatever does need it says so.
+with contextlib.suppress(OSError):
+    DATA_FOLDER.mkdir(mode=0o700, parents=True, exist_ok=True)
 
-SECRET_KEY = env.str("THERMAL_CALC_SECRET_KEY", "") or stored_secret_key(DATA_FOLDER)
-DEBUG = env.bool("THERMAL_CALC_DEBUG", False)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("THERMAL_CALC_HOSTS", default=[])]
+SECRET_KEY = os.environ.get("THERMAL_CALC_SECRET_KEY") or stored_secret_key(DATA_FOLDER)
+DEBUG = env.flag("THERMAL_CALC_DEBUG")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.hosts("THERMAL_CALC_HOSTS")]
 
 # How many proxies stand in front. With none, no forwarded header is believed.
-PROXIES = env.int("THERMAL_CALC_PROXIES", 0)
+PROXIES = env.whole_number("THERMAL_CALC_PROXIES", 0)
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
-SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = env.bool("THERMAL_CALC_HTTPS", False)
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = env.flag("THERMAL_CALC_HTTPS")
 if SECURE_SSL_REDIRECT:
     SECURE_REDIRECT_EXEMPT = ["(^|/)healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     # These two would bind every subdomain to HTTPS, which is for the domain's owner to decide.
     SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
-PREFIX = f"/{env.str('THERMAL_CALC_PREFIX', '').strip('/')}".rstrip("/")
+PREFIX = env.path_prefix("THERMAL_CALC_PREFIX")
 FORCE_SCRIPT_NAME = PREFIX or None
 SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = f"{PREFIX}/"
 
 # For each client. 0 lifts a limit.
-FILES_PER_MINUTE = env.int("THERMAL_CALC_FILES_PER_MINUTE", 30)
-API_CALLS_PER_MINUTE = env.int("THERMAL_CALC_API_CALLS_PER_MINUTE", 6000)
-MOST_JSON_BYTES = env.int("THERMAL_CALC_JSON_KB", 256) * 1024
+FILES_PER_MINUTE = env.whole_number("THERMAL_CALC_FILES_PER_MINUTE", 30)
+API_CALLS_PER_MINUTE = env.whole_number("THERMAL_CALC_API_CALLS_PER_MINUTE", 6000)
+MOST_JSON_BYTES = env.whole_number("THERMAL_CALC_JSON_KB", 256, least=1) * 1024
+# For each web process.
+HEAVY_REQUESTS = env.whole_number("THERMAL_CALC_HEAVY_REQUESTS", 6, least=1)
+HEAVY_SECONDS = env.whole_number("THERMAL_CALC_HEAVY_SECONDS", 20, least=1)
+DATABASE_CONNECTIONS = env.whole_number("THERMAL_CALC_DB_CONNECTIONS", 2, least=2)
 
-PROJECTS_NEED_SIGN_IN = env.bool("THERMAL_CALC_PROJECTS_SIGN_IN", False)
+PROJECTS_NEED_SIGN_IN = env.flag("THERMAL_CALC_PROJECTS_SIGN_IN")
 # Since a project's last change. With 0 it is kept until it is deleted.
-PROJECT_DAYS = env.int("THERMAL_CALC_PROJECT_DAYS", 0)
-ALL_PROJECTS_MB = env.int("THERMAL_CALC_PROJECTS_MB", 2000)
+PROJECT_DAYS = env.whole_number("THERMAL_CALC_PROJECT_DAYS", 0)
+ALL_PROJECTS_MB = env.whole_number("THERMAL_CALC_PROJECTS_MB", 2000)
 
 INSTALLED_APPS = [
     "thermal_calc",
@@ -69,6 +75,7 @@ MIDDLEWARE = [
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "thermal_calc.limits.LimitsMiddleware",
+    "thermal_calc.budget.BudgetMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -96,14 +103,15 @@ TEMPLATES = [
 ]
 
 _SQLITE = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "thermal-calc.sqlite3"}
-_database: dict[str, Any] = env.db() if env.str("DATABASE_URL", "") else _SQLITE
+_database: dict[str, Any] = env.database("DATABASE_URL") or _SQLITE
 if "sqlite" in _database["ENGINE"]:
     # Readers never wait for a writer, writers queue instead of failing half way, and what is deleted is overwritten.
     _pragmas = "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON"
     _database["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": _pragmas}
 else:
     _database.setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
-DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True} | _database}
+# A connection is kept, because on a full disk SQLite can go on reading through one but may not open another.
+DATABASES = {"default": {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True} | _database}
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend", "QUEUES": ["default", "small"]}}
 # Cells can be pasted instead of uploaded, up to the same size.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 1024 * 1024
@@ -116,6 +124,8 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_CLIENT_IP_CALLABLE = "thermal_calc.limits.client_address"
 AXES_LOCKOUT_CALLABLE = "thermal_calc.errors.locked_out"
+# The wait counts from the last failure before the lockout, whatever is tried during it.
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 CSRF_FAILURE_VIEW = "thermal_calc.errors.form_expired"
 AUTH_PASSWORD_VALIDATORS = [

@@ -14,6 +14,7 @@ from materials.models import Product
 from . import __version__
 from .common.preferences import remember
 from .common.responses import long_redirect
+from .common.storage import why_nothing_can_be_stored
 
 
 def site_context(request: HttpRequest) -> dict[str, Any]:
@@ -25,7 +26,8 @@ def choose_language(request: HttpRequest, code: str) -> HttpResponse:
     if code not in dict(settings.LANGUAGES):
         raise Http404
     back = request.GET.get("next", "")
-    is_ours = back.startswith("/") and url_has_allowed_host_and_scheme(back, allowed_hosts=None)
+    # Django's check refuses a long address, and a query cannot lead anywhere else.
+    is_ours = back.startswith("/") and url_has_allowed_host_and_scheme(back.partition("?")[0], allowed_hosts=None)
     response = long_redirect(back if is_ours else reverse("home"))
     remember(response, settings.LANGUAGE_COOKIE_NAME, code)
     return response
@@ -42,4 +44,7 @@ def health(request: HttpRequest) -> HttpResponse:
         Product.objects.exists()
     except Error:
         return HttpResponse("database unavailable\n", status=503, content_type="text/plain")
+    if cause := why_nothing_can_be_stored():
+        # Still 200: calculations go on, and a balancer that took the site out for this would stop them.
+        return HttpResponse(f"degraded: nothing can be stored. {cause}\n", content_type="text/plain")
     return HttpResponse("ok\n", content_type="text/plain")

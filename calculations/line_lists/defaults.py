@@ -55,7 +55,9 @@ def defaults_form(query: Mapping[str, str], starts: Mapping[str, Any]) -> CaseFo
     form.select("standard", "standard", _("Standard"), [(one.key, one.title) for one in STANDARDS.values()])
     jacket = form.select("jacket", None, _("Jacket"), jacket_choices(), USUAL_JACKET, wide=True)
     _add_columns(form, "conditions")
-    if not form.typed["emissivity"].strip():
+    if form.typed["emissivity"].strip():
+        form.known["jacket"].in_report = False
+    else:
         form.fix("emissivity", JACKETS[jacket].emissivity)
     form.group("limits", _("Limits"))
     _add_columns(form, "limits")

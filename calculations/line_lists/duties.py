@@ -1,5 +1,6 @@
 """What a row asks for: its defaults, its shape, its tracing, and the limits that its purpose calls for."""
 
+from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -9,6 +10,7 @@ from thermal_calc.common.units import UnitSystem
 from ..reference.jackets import JACKETS
 from ..reference.pipe_sizes import SCHEDULES
 from ..reference.wall_materials import WALL_MATERIALS
+from ..service import catalogue
 from .columns import COLUMNS, FITTINGS
 from .defaults import Defaults
 from .line import ERROR, SKIPPED, WARNING, Line
@@ -23,7 +25,7 @@ Values = dict[str, Any]
 
 class Duties:
     def __init__(self, defaults: Defaults, units: UnitSystem) -> None:
-        self.defaults, self.units = defaults, units
+        self.defaults, self.units, self.ratings = defaults, units, cache(_ratings)
         self.shared = {name: defaults[name] for name, column in COLUMNS.items() if name in defaults and column.path}
         self.shared |= {name: defaults[name] for name in ("code",) if name in defaults}
 
@@ -99,7 +101,7 @@ class Duties:
         if values.get("purpose") == "none" and values.setdefault("thickness", 0.0) and line.pending:
             line.flag(WARNING, _("It is marked as not insulated, but has a thickness, which was used."))
         if "conductivity" in own:
-            values.pop("product", None)
+            values |= self.ratings(values.pop("product", ""))
         elif "product" not in values:
             for name in _INSULANT:
                 if (value := defaults.get(f"{'cold' if is_cold else 'hot'}_{name}")) is not None:
@@ -159,6 +161,13 @@ class Duties:
         if purpose in ("touch", "condensation") and is_cold == (purpose == "touch"):
             return _("Its purpose does not suit a line that is this hot or cold. The limits that do suit it were used.")
         return ""
+
+
+def _ratings(slug: str) -> Values:
+    """A row's own conductivity takes the place of its product's curve, but not of what that product stands."""
+    product = next((one for one in catalogue.products(retired_too=True) if one.slug == slug), None) if slug else None
+    rated = {"min_service": product.lowest_service_c, "max_service": product.max_service_c} if product else {}
+    return {name: value for name, value in rated.items() if value is not None}
 
 
 def _shape(line: Line) -> None:

@@ -14,6 +14,7 @@ from django.utils import timezone, translation
 from django_tasks import task
 
 from thermal_calc.common.sheets.writing import Row
+from thermal_calc.common.storage import erase_deleted
 
 from ..models import LineList
 from ..service.catalogue import ProductRecord, with_own_products
@@ -111,6 +112,7 @@ def keep_house() -> None:
     lists = LineList.objects.brief()
     if (expired := lists.filter(created_at__lt=now - LineList.LIFETIME)).exists():
         expired.only("pk").delete()
+        erase_deleted()
     unfinished = list(lists.filter(state__in=[State.QUEUED, State.RUNNING]))
     a_worker_is_busy = any(one.state == State.RUNNING and one.heard_at > now - SILENCE for one in unfinished)
     for one in unfinished:

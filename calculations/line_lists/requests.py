@@ -21,6 +21,8 @@ _DERIVED = {
     "side_b": "element.side_b_m",
     "wall": "shell.thickness_m",
     "wall_conductivity": "shell.conductivity_w_mk",
+    "min_service": "layers.0.min_service_c",
+    "max_service": "layers.0.max_service_c",
     "safety_factor": "safety_factor",
 }
 _LIES = {"pipe": "horizontal", "wall": "vertical"}

@@ -161,13 +161,7 @@ def _preview(layout: Layout, lines: list[Line], units: UnitSystem) -> DataTable:
             return named(meaning).get(value, value)
         return _("Ambient") if value is AT_AMBIENT else shorten(getattr(value, "text", None) or cell_text(value))
 
-    rows = [
-        [
-            str(line.number),
-            *(shown(line, meaning) for meaning in meanings),
-            "" if line.status == OK else " ".join(line.messages),
-        ]
-        for line in lines
-    ]
+    rows = [[str(line.number), *(shown(line, meaning) for meaning in meanings)] for line in lines]
+    remarks = ["" if line.status == OK else " ".join(line.messages) for line in lines]
     labels = [str(COLUMNS[name].label) for name in meanings]
-    return DataTable(_("The first rows, as they were read"), [_("Row"), *labels, _("Remark")], rows, words=True)
+    return DataTable(_("The first rows, as they were read"), [_("Row"), *labels], rows, words=True, notes=remarks)

@@ -20,6 +20,7 @@ from thermal_calc.common.responses import download
 from thermal_calc.common.sheets.reading import check_size
 from thermal_calc.common.sheets.sheet import MOST_COLUMNS, SheetError
 from thermal_calc.common.sheets.writing import as_csv, as_xlsx
+from thermal_calc.common.storage import erase_deleted
 from thermal_calc.common.tables import DataTable
 from thermal_calc.common.units import SYSTEMS, UnitSystem
 
@@ -188,6 +189,7 @@ def results_context(
 @require_POST
 def delete(request: HttpRequest, key: UUID) -> HttpResponse:
     get_object_or_404(own_lists(request), pk=key).delete()
+    erase_deleted()
     return redirect("line-list")
 
 

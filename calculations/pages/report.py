@@ -15,6 +15,7 @@ from thermal_calc import __version__
 from thermal_calc.common.numbers import decimal_mark
 from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.tables import DataTable, heading
+from thermal_calc.common.turns import take_turn
 from thermal_calc.common.units import Kind, UnitSystem
 
 from ..solver.working import Entry
@@ -108,6 +109,7 @@ def compile_report(parts: Sequence[Part], units: UnitSystem) -> bytes:
     template = (settings.RESOURCES / "templates" / "calculations" / "report.typ").read_bytes()
     # A lone surrogate is no character, and the compiler would refuse the whole report for it.
     text = json.dumps(data, default=str, ensure_ascii=False).encode(errors="replace").decode()
+    take_turn(is_heavy=True)
     return typst.compile(template, sys_inputs={"data": text}, ignore_system_fonts=True)
 
 

@@ -1,4 +1,5 @@
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 from urllib.parse import urlencode
@@ -14,6 +15,7 @@ from django_htmx.http import replace_url
 from thermal_calc.common.preferences import UNITS_COOKIE, remember, units_for
 from thermal_calc.common.responses import download, long_redirect
 from thermal_calc.common.sheets.writing import as_csv
+from thermal_calc.common.turns import OverBudgetError
 
 from ..solver import STANDARDS, InputError, Recorder
 from ..solver.working import SILENT
@@ -67,52 +69,65 @@ def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str, frame:
     # A project's address is a secret, so it is never what a report prints.
     query = link.partition("?")[2]
     public = f"{reverse(case.name)}?{query}"
+    save_at = frame.get("save_at") or reverse("project-save", args=[case.name])
     wanted = request.GET.get("format")
     record = Recorder() if case.has_procedure and ("procedure" in form.hidden or wanted == "pdf") else SILENT
     notices = link_notices(form, request.GET)
-    answer = answer_of(case, form, record)
-    name = slugify(f"{case.name} {form.typed['tag']}")[:80]
-    if answer and wanted in ("pdf", "xlsx"):
-        answer.remarks[:0] = notices
-    if answer and wanted == "pdf":
-        report = render_report(
-            str(case.title),
-            form,
-            answer,
-            record.entries,
-            request.build_absolute_uri(public),
-            every_step=request.GET.get("working") == "1",
-        )
-        return download(report, f"{name}.pdf")
-    if answer and answer.views and wanted == "xlsx":
-        return download(
-            render_workbook(str(case.title), form, answer, request.build_absolute_uri(public)), f"{name}.xlsx"
-        )
-    if answer and wanted == "csv":
-        return _chart_values(answer, request.GET.get("chart"))
-    if answer and answer.problem and case.takes_over and not answer.views:
-        answer.handovers = handovers(case, form, answer.problem)
-        answer.tables += [table for table in [figures_in_full(answer.figures)] if table.rows]
     context = {
         "case": case,
         "form": form,
-        "answer": answer,
         "link": link,
         "public_link": public,
         "frame": frame,
-        "save_link": f"{frame.get('save_at') or reverse('project-save', args=[case.name])}?{query}"
-        if case.takes_over
-        else None,
-        "view": answer and chosen_view(answer, form.hidden.get("view")),
+        "save_link": f"{save_at}?{query}" if case.takes_over else None,
         "link_notices": notices,
-        "procedure": procedure_html(record.entries) if answer and record else None,
-        "comparison": _comparison(case, form) if answer and case.has_standards and "compare" in form.hidden else None,
+    }
+    try:
+        if answer := answer_of(case, form, record):
+            if file := _file(request, case, form, replace(answer, remarks=notices + answer.remarks), record, public):
+                return file
+            context |= _shown(case, form, answer, record)
+    except OverBudgetError as error:
+        response = _page(request, context | {"over_budget": str(error)}, 503)
+        response["Retry-After"] = error.retry_after
+        return response
+    # A script that asked for a file must not mistake the form and its errors for one.
+    return _page(request, context, 422 if wanted in ("pdf", "csv", "xlsx") else 200)
+
+
+def _page(request: HttpRequest, context: dict[str, Any], status: int) -> HttpResponse:
+    if "HX-Request" in request.headers:
+        return replace_url(render(request, "calculations/calculator.html", context, status=status), context["link"])
+    return render(request, "calculations/page.html", context, status=status)
+
+
+def _file(
+    request: HttpRequest, case: Case, form: CaseForm, answer: Answer, record: Recorder, public: str
+) -> HttpResponse | None:
+    """None unless the address asks for one that this answer has."""
+    wanted, title, name = request.GET.get("format"), str(case.title), slugify(f"{case.name} {form.typed['tag']}")[:80]
+    if wanted == "pdf":
+        every_step = request.GET.get("working") == "1"
+        report = render_report(
+            title, form, answer, record.entries, request.build_absolute_uri(public), every_step=every_step
+        )
+        return download(report, f"{name}.pdf")
+    if wanted == "xlsx" and answer.views:
+        return download(render_workbook(title, form, answer, request.build_absolute_uri(public)), f"{name}.xlsx")
+    return _chart_values(answer, request.GET.get("chart")) if wanted == "csv" else None
+
+
+def _shown(case: Case, form: CaseForm, answer: Answer, record: Recorder) -> dict[str, Any]:
+    if answer.problem and case.takes_over and not answer.views:
+        answer.handovers = handovers(case, form, answer.problem)
+        answer.tables += [table for table in [figures_in_full(answer.figures)] if table.rows]
+    return {
+        "answer": answer,
+        "view": chosen_view(answer, form.hidden.get("view")),
+        "procedure": procedure_html(record.entries) if record else None,
+        "comparison": _comparison(case, form) if case.has_standards and "compare" in form.hidden else None,
         "comparison_title": comparison_title(),
     }
-    if "HX-Request" in request.headers:
-        return replace_url(render(request, "calculations/calculator.html", context), link)
-    # A script that asked for a file must not mistake the form and its errors for one.
-    return render(request, "calculations/page.html", context, status=422 if wanted in ("pdf", "csv", "xlsx") else 200)
 
 
 def _comparison(case: Case, form: CaseForm) -> Comparison:

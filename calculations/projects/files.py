@@ -51,6 +51,8 @@ class _Result(_Part):
     gain_w: float | None = None
     surface_c: float | None = None
     lines: int | None = None
+    required_sum_m: float | None = None
+    surface_sum_c: float | None = None
     verdict: Literal["meets", "fails", "not_required", "outside_table"] | None = None
     digest: Short | None = None
     warnings: int | None = None

@@ -114,6 +114,9 @@ def list_result(summary: Summary, rows: Sequence[StoredRow]) -> Result:
         "lines": len(rows),
         **{name: summary[name] for name in ("loss_w", "gain_w") if summary[name]},
         "digest": _digest([(row.results.to_buy_m, row.results.proposed_thickness_m) for row in rows]),
+        # Sums, which change with any row's, and can be compared with a tolerance.
+        "required_sum_m": sum(row.results.required_thickness_m or 0 for row in rows),
+        "surface_sum_c": sum(row.results.surface_c or 0 for row in rows),
         "warnings": counts["warning"] + counts["error"],
     }
 
@@ -121,7 +124,10 @@ def list_result(summary: Summary, rows: Sequence[StoredRow]) -> Result:
 def keep_list(item: Item, summary: Summary, rows: Sequence[StoredRow]) -> None:
     item.summary, item.rows, item.result = summary, packed(rows), list_result(summary, rows)
     item.weighed()
-    item.slugs = sorted({row.values["product"] for row in rows if "product" in row.values})
+    # A default or a mapping that no row takes is needed all the same, to open the list again.
+    settings = item.request["settings"]
+    named = {text for name, text in settings.items() if text and (name.endswith("_product") or "map_product" in name)}
+    item.slugs = sorted(named | {row.values["product"] for row in rows if "product" in row.values})
 
 
 def calculate(item: Item) -> None:
@@ -232,4 +238,4 @@ class Describer:
         was, now = self(before), self(after)
         if was == now:
             was, now = self(before, in_full=True), self(after, in_full=True)
-        return was, now if was != now else f"{now}; {_('other thicknesses within it')}"
+        return was, now if was != now else f"{now}; {_('other figures within it')}"

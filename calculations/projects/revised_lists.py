@@ -1,7 +1,7 @@
 """A line list's next revision: it takes over the last one's corrections, and says which lines differ."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict, deque
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -55,15 +55,30 @@ def _numbered(names: Sequence[str]) -> list[tuple[str, int]]:
     return keys
 
 
-def _by_line(rows: Sequence[StoredRow]) -> dict[tuple[str, int], StoredRow]:
-    """A row with no tag is known by its size and temperature."""
-    lines = [row for row in rows if row.values.keys() - {"tag"} and (row.values.get("tag") or row.status != "skipped")]
-    seen, keyed = Counter[str](), {}
-    for row in lines:
-        name = row.values.get("tag") or f"{row.values.get('diameter')} {row.values.get('temperature')}"
-        seen[name] += 1
-        keyed[name, seen[name]] = row
-    return keyed
+def _lines(rows: Sequence[StoredRow]) -> list[StoredRow]:
+    return [row for row in rows if row.values.keys() - {"tag"} and (row.values.get("tag") or row.status != "skipped")]
+
+
+def _paired(old: list[StoredRow], new: list[StoredRow]) -> list[tuple[StoredRow | None, StoredRow | None]]:
+    """One tag may cover several segments, so rows pair off by the closest likeness first."""
+    likenesses: tuple[Callable[[Mapping[str, Any]], object], ...] = (
+        lambda values: (values.get("tag"), values.get("diameter"), values.get("temperature"), values.get("length")),
+        lambda values: (values.get("tag"), values.get("diameter"), values.get("temperature")),
+        lambda values: values.get("tag") and (values["tag"], values.get("diameter")),
+        lambda values: values.get("tag"),
+    )
+    pairs: list[tuple[StoredRow | None, StoredRow | None]] = []
+    for likeness in likenesses:
+        waiting, unmatched = defaultdict[object, deque[StoredRow]](deque), []
+        for row in old:
+            waiting[likeness(row.values)].append(row)
+        for row in new:
+            if (key := likeness(row.values)) and waiting[key]:
+                pairs.append((waiting[key].popleft(), row))
+            else:
+                unmatched.append(row)
+        old, new = [row for rows in waiting.values() for row in rows], unmatched
+    return [*pairs, *((row, None) for row in old), *((None, row) for row in new)]
 
 
 def _needed_m(row: StoredRow | None) -> float | None:
@@ -73,14 +88,13 @@ def _needed_m(row: StoredRow | None) -> float | None:
 
 
 def compare(old_rows: Sequence[StoredRow], new_rows: Sequence[StoredRow]) -> Changes:
-    old, new, lines = _by_line(old_rows), _by_line(new_rows), []
-    for key, row in (old | new).items():
-        before, after = old.get(key), new.get(key)
+    lines = []
+    for before, after in _paired(_lines(old_rows), _lines(new_rows)):
         if before and after:
             kind = "thickness" if _needed_m(before) != _needed_m(after) else "changed" * (before.values != after.values)
         else:
             kind = "new" if after else "gone"
-        if kind:
+        if kind and (row := after or before):
             lines.append([row.values.get("tag") or row.name, kind, _needed_m(before), _needed_m(after)])
     counts = Counter(line[1] for line in lines)
     lines.sort(key=lambda line: _KINDS.index(line[1]))

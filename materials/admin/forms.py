@@ -10,6 +10,11 @@ from ..models import Form, Manufacturer, Product
 from ..rules import point_faults, product_faults
 from ..values import free_slug, thickness_list
 
+_SAVED_SINCE = _(
+    "This product was saved again after you opened it, so your changes were not. Copy what you need from below. "
+    "Reload the page from its address to see the product as it is now."
+)
+
 
 class NumberField(forms.Field):
     """Takes a decimal comma or point, whatever the language."""
@@ -62,13 +67,19 @@ class ProductForm(forms.ModelForm):
         help_text=_("With spaces between them. Leave it empty for the usual series."),
         widget=forms.TextInput({"class": "vTextField"}),
     )
+    # The revision that the editor began from.
+    version = forms.CharField(widget=forms.HiddenInput, required=False)
     forms = _CHECKBOXES
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
+        self.initial["version"] = self._stored_version()
         if "slug" in self.fields:
             self.fields["slug"].required = False
             self.fields["slug"].help_text = _("Links use it, so it never changes. Leave it empty to have one made.")
+
+    def _stored_version(self) -> str:
+        return str(self.instance.revisions.values_list("pk", flat=True).first() or "") if self.instance.pk else ""
 
     def clean_slug(self) -> str:
         return self.cleaned_data["slug"].lower()
@@ -76,6 +87,11 @@ class ProductForm(forms.ModelForm):
     def clean(self) -> None:
         super().clean()
         values = self.cleaned_data
+        if values.get("version"):
+            # The lock lasts until this one is saved, so of two editors who save at once the second sees the first.
+            Product.objects.select_for_update().filter(pk=self.instance.pk).order_by().exists()
+            if values["version"] != self._stored_version():
+                self.add_error(None, _SAVED_SINCE)
         for field, cause in list(product_faults(values)):
             self.add_error(field, cause)
         if values.get("slug") == "" and "manufacturer" in values and "name" in values:
@@ -103,7 +119,7 @@ class PointFormSet(forms.BaseInlineFormSet):
 
     def clean(self) -> None:
         if any("id" in form.errors for form in self.forms):
-            raise forms.ValidationError(_("This product was saved again after you opened it. Reload the page."))
+            raise forms.ValidationError(_SAVED_SINCE)
         filled = self._filled()
         for position, field, cause in point_faults(self.points()):
             filled[position][0].add_error(field, cause)

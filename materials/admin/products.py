@@ -69,7 +69,7 @@ class ProductAdmin(admin.ModelAdmin):
         "source",
         "second_hand",
         "notes",
-        "retired",
+        ("retired", "version"),
     ]
 
     class Media:

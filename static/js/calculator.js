@@ -12,6 +12,10 @@
     document.getElementById("calculator").classList.add("stale");
   }
 
+  function showFailure() {
+    document.getElementById("offline").hidden = false;
+  }
+
   htmx.defineExtension("morph", {
     isInlineSwap: (style) => style === "morph",
     handleSwap(style, target, fragment) {
@@ -41,8 +45,16 @@
 
   // An answer to older input would undo what was typed since. Another request is already on its way.
   document.addEventListener("htmx:beforeOnLoad", (event) => {
-    if (editsWhenSent !== edits) event.preventDefault();
+    if (editsWhenSent !== edits) return event.preventDefault();
+    // Whatever else answers, such as a proxy's sign-in page, must not take the form's place.
+    if (!event.detail.xhr.responseText.trimStart().startsWith('<div id="calculator"')) {
+      event.preventDefault();
+      showFailure();
+    }
   });
+
+  // A busy server sends the calculator too, with its reason.
+  document.addEventListener("htmx:beforeSwap", (event) => Object.assign(event.detail, { shouldSwap: true, isError: false }));
 
   document.addEventListener("htmx:afterSwap", () => {
     document.getElementById("offline").hidden = true;
@@ -62,7 +74,5 @@
     if (verb === "show" && subject === "procedure") target?.scrollIntoView();
   });
 
-  for (const failure of ["htmx:sendError", "htmx:responseError"]) {
-    document.addEventListener(failure, () => (document.getElementById("offline").hidden = false));
-  }
+  document.addEventListener("htmx:sendError", showFailure);
 })();

@@ -77,6 +77,27 @@ def test_a_lost_server_leaves_the_old_answer_marked_as_stale(visit):
     visit.errors.clear()
 
 
+def test_a_reply_that_is_not_the_calculator_leaves_the_form_as_it_is(visit):
+    page = visit("/heat-flow/")
+    page.route("**/heat-flow/?*", lambda route: route.fulfill(content_type="text/html", body="<h1>Sign in</h1>"))
+    page.fill("#fluid", "111")
+    expect(page.locator("#offline")).to_be_visible()
+    expect(page.locator("#fluid")).to_have_value("111")
+
+
+def test_a_busy_server_says_so_beside_the_form(visit, monkeypatch, settings):
+    page = visit("/heat-flow/")
+    monkeypatch.setattr("thermal_calc.common.turns._LIGHT_SECONDS", -1)
+    settings.HEAVY_REQUESTS = 0
+    page.fill("#fluid", "111")
+    expect(page.locator("#answer")).to_contain_text("The server is busy")
+    settings.HEAVY_REQUESTS = 1
+    page.get_by_role("button", name="Calculate").click()
+    expect(page.locator("#answer")).to_contain_text("Heat loss")
+    expect(page.locator("#fluid")).to_have_value("111")
+    visit.errors.clear()
+
+
 def test_the_form_works_without_javascript(visit):
     page = visit(THESIS_LINK, java_script_enabled=False)
     page.select_option("#standard", "astm-c680")

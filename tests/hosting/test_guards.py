@@ -1,8 +1,11 @@
 import json
 import time
+from datetime import timedelta
 
 import pytest
+from axes.models import AccessAttempt
 from django.db import OperationalError
+from django.db.models import F
 from django.test import Client
 
 from materials.models import Product
@@ -48,6 +51,20 @@ def test_five_failed_logins_lock_that_name_out_at_that_address(editor, client):
     assert [log_in("wrong") for _attempt in range(5)] == [200, 200, 200, 200, 429]
     assert log_in("a-test-password") == 429
     assert log_in("a-test-password", REMOTE_ADDR="192.0.2.7") == 302
+
+
+def test_tries_during_a_lockout_do_not_lengthen_it(editor, client):
+    def log_in(password, minutes_later=0):
+        AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=minutes_later))
+        return client.post("/admin/login/", {"username": "edith", "password": password}).status_code
+
+    assert [log_in("wrong") for _attempt in range(5)][-1] == 429
+    assert [log_in("a-test-password", 7), log_in("wrong", 7), log_in("a-test-password", 2)] == [429, 429, 302]
+
+
+@pytest.mark.parametrize("address", ["product/?family=%00", "product/?q=a%00", "manufacturer/?name=%00"])
+def test_a_nul_in_an_admins_address_is_refused(editor_client, address):
+    assert editor_client.get(f"/admin/materials/{address}").status_code == 400
 
 
 def test_the_health_check_follows_the_database(db, client, monkeypatch):

@@ -1,4 +1,5 @@
 import json
+from concurrent.futures import ThreadPoolExecutor
 from urllib.error import HTTPError
 
 import psycopg
@@ -37,9 +38,8 @@ def test_two_servers_and_their_two_workers_share_one_database(postgres, tmp_path
                 "SELECT jsonb_array_length(worker_ids) FROM django_tasks_database_dbtaskresult"
             ).fetchall()
             assert claims == [(1,)] * 6
-            assert database.execute("SELECT count(*) FROM materials_revision").fetchone() == (
-                len(json.loads(first.get("/api/v1/products"))),
-            )
+            loaded = "SELECT count(DISTINCT product_id), count(*) - count(DISTINCT record) FROM materials_revision"
+            assert database.execute(loaded).fetchone() == (len(json.loads(first.get("/api/v1/products"))), 0)
 
         create_admin(here, **environment)
         edit(visitor, first, "Edited once")
@@ -54,6 +54,15 @@ def test_two_servers_and_their_two_workers_share_one_database(postgres, tmp_path
             first.get("/healthz")
         administration.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
         visitor.wait_for(second.url + visitor.start_line_list(first, content, FIELDS), "Download CSV")
+
+
+def test_a_web_process_keeps_to_its_few_connections(postgres, tmp_path):
+    environment, administration = postgres
+    with serving(tmp_path, "--workers=1", "--no-worker", **environment) as server, ThreadPoolExecutor(12) as pool:
+        assert all("130.26" in page for page in pool.map(server.get, ["/heat-flow/?fluid=300"] * 60))
+        name = environment["DATABASE_URL"].rpartition("/")[2]
+        (count,) = administration.execute("SELECT count(*) FROM pg_stat_activity WHERE datname = %s", [name]).fetchone()
+    assert 1 <= count <= 2
 
 
 def test_simultaneous_first_starts_on_sqlite_load_the_catalogue_once(tmp_path):

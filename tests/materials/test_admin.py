@@ -1,9 +1,11 @@
+from dataclasses import replace
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import IntegrityError
 
 from materials.models import ConductivityPoint, Product, Revision
-from materials.records import find_record, read_records
+from materials.records import find_record, read_records, write_records
 from materials.rules import curve_remarks
 from materials.values import thickness_list
 from tests.support import visible_text
@@ -119,6 +121,16 @@ def test_the_misprints_at_350_are_pointed_out(catalogue, slug):
     (remark,) = curve_remarks(tuple((350 if theta == 300 else theta, value) for theta, value in corrected))
     assert "350 °C" in remark
     assert curve_remarks(corrected) == []
+
+
+def test_two_editors_of_a_product_with_no_points_lose_nothing(editor_client):
+    write_records([replace(find_record(SLUG), points=())], Revision.Cause.IMPORT)
+    first, second = filled_form(editor_client), filled_form(editor_client)
+    assert editor_client.post(address(), first | {"notes": "The first editor's"}).status_code == 302
+    refused = editor_client.post(address(), second | {"name": "The second editor's"})
+    assert "saved again after you opened it" in visible_text(refused)
+    assert refused.context["adminform"].form["name"].value() == "The second editor's"
+    assert find_record(SLUG).notes == "The first editor's"
 
 
 def test_wavy_foams_are_left_alone_and_an_odd_point_is_still_saved(editor_client):

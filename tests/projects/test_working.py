@@ -1,5 +1,6 @@
 import io
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -7,8 +8,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from python_calamine import CalamineWorkbook
 
+from calculations.line_lists.results import Results
 from calculations.pages.cases import CASES
 from calculations.projects import results
+from calculations.projects.revised_lists import compare
 from materials.models import Revision
 from materials.records import find_record, write_records
 from tests.line_lists.test_pages import work
@@ -116,7 +119,7 @@ def test_a_lists_next_revision_keeps_its_corrections_and_shows_what_differs(clie
     review = client.post(f"{item}revise/", {"file": SimpleUploadedFile("rev2.csv", revised)})["Location"]
     shown = client.get(review).context
     assert shown["layout"].questions == []
-    client.post(review, shown["posted"] | {"action": "run"})
+    client.post(review, shown["posted"] | {"action": "run", "cold_product": "cryogel-z"})
     work()
     client.post(f"/projects/save/list/{review.split('/')[2]}/")
     page = client.get(item).context
@@ -127,7 +130,19 @@ def test_a_lists_next_revision_keeps_its_corrections_and_shows_what_differs(clie
         ["A", "Changed, at the same thickness"],
     ]
     assert [row[1] for row in page["listing"]["table"].rows] == ["OK"] * 3
+    # No row is cold, but the list cannot be opened without its default for one.
+    assert "cryogel-z" in stored(address).items.get().slugs
     assert [row[0] for row in preview_basis(client, address, air_c="40").context["preview"].rows] == ["Lines"]
+
+
+def test_segments_under_one_tag_are_told_apart():
+    def rows(*diameters_m):
+        return [
+            SimpleNamespace(values={"tag": "A", "diameter": one}, status="ok", results=Results(to_buy_m=one / 2))
+            for one in diameters_m
+        ]
+
+    assert compare(rows(0.06, 0.1, 0.2), rows(0.1, 0.2))["lines"] == [["A", "gone", 0.03, None]]
 
 
 def test_an_issued_revision_stays_as_it_was_and_the_project_says_what_has_changed(client, monkeypatch):

@@ -57,7 +57,7 @@ def _own_names(meaning: str) -> dict[str, set[str]]:
 
 
 def proposed(meaning: str, cell: Cell) -> str | None:
-    """By the vocabulary. A cell that names two things, or holds a figure that would be lost, gets no proposal."""
+    """By the vocabulary. A cell gets no proposal if that would lose anything that it says."""
     words = simplified(cell)
     found = [
         (one.start(), one.end(), key) for key, pattern in patterns(meaning).items() for one in pattern.finditer(words)
@@ -81,7 +81,16 @@ def proposed(meaning: str, cell: Cell) -> str | None:
     )
     if len(keys) != 1 or loses_a_figure or (is_negated and not keys & {"no", "none"}):
         return None
-    return keys.pop()
+    key = keys.pop()
+    return None if meaning in ("product", "jacket") and _says_more(words, patterns(meaning)[key]) else key
+
+
+def _says_more(words: str, name: re.Pattern[str]) -> bool:
+    """As in "mineral wool, wet" or "mineral oil"."""
+    harmless = (patterns("headings")[key] for key in ("insulation", "jacket", "pipe", "material", "filler"))
+    for pattern in (name, patterns("cells")["beside_a_name"], *harmless):
+        words = pattern.sub("", words)
+    return any(not word[0].isdigit() for word in words.split())
 
 
 class Names:

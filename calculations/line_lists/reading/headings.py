@@ -21,7 +21,10 @@ DESIGN, DOUBTFUL = 0, -1
 # what the heading must all hold, and what it must not. Each word is a key of the vocabulary, and `degrees`, `per_area`
 # and `small_unit` stand for a unit. The cells choose between meanings, and with a `?` they may also choose none.
 _RULES: tuple[tuple[str, int, str, str], ...] = (
-    ("", 0, "unrelated", ""),
+    ("purpose ?", 0, "insulation required", "thickness|small_unit"),
+    ("tracing ?", 0, "tracing required", "temperature|degrees|length|per_length"),
+    ("", 0, "unrelated|required", ""),
+    ("", 0, "measured surface|heat", ""),
     ("", 0, "pressure temperature|degrees|other_temperature|min|rating|type", ""),
     ("pressure", 0, "pressure design", ""),
     ("pressure", 3, "pressure steam", ""),
@@ -71,8 +74,8 @@ _RULES: tuple[tuple[str, int, str, str], ...] = (
     ("size", 2, "size", "insulation"),
     ("size", 2, "diameter|d nominal", ""),
     ("size", 1, "diameter", "insulation"),
-    ("length", 1, "length", ""),
-    ("width", 1, "width", ""),
+    ("length", 1, "length", "bare"),
+    ("width", 1, "width", "heat|per_length|per_area"),
     ("height", 1, "height", ""),
     ("jacket", 1, "jacket", ""),
     ("standard ?", 1, "standard", ""),
@@ -110,7 +113,8 @@ _QUALIFIERS = {
     "bare",
 }
 _JOINTS = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
-_PRESSURE = re.compile(r"\b(bar|psi|kpa|mpa|kgf? cm2) ?(g|a|e|u|abs|gauge|rel|man)?\b")
+_YES_OR_NO = re.compile(r"\b(?:y|yes|j|ja|s|s[ií]|sim|o|oui) ?/ ?(?:n|no|nein|nee|non|n[aã]o)\b", re.IGNORECASE)
+_PRESSURE = re.compile(r"\b(?!bare\b)(bar|psi|kpa|mpa|kgf? cm2) ?(g|a|e|u|abs|gauge|rel|man)?\b")
 
 
 @dataclass(frozen=True)
@@ -142,7 +146,7 @@ def _split(word: str) -> str:
 
 
 def _words(heading: str) -> list[str]:
-    return " ".join(map(_split, simplified(_JOINTS.sub(" ", heading[:200])).split()[:20])).split()
+    return " ".join(map(_split, simplified(_JOINTS.sub(" ", _YES_OR_NO.sub("", heading[:200]))).split()[:20])).split()
 
 
 @lru_cache(maxsize=4096)

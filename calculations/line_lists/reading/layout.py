@@ -44,6 +44,8 @@ class Layout:
     # By meaning.
     columns: dict[str, int] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
+    # Unused columns whose yes says that a row is to be insulated or traced.
+    unheeded: list[int] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     # No row is calculated until these are answered.
     questions: list[Question] = field(default_factory=list)

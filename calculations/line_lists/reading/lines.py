@@ -9,12 +9,14 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.numbers import UnreadableError, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, column_letters, simplified
 from thermal_calc.common.sheets.sheet import Cell, has_content
+from thermal_calc.common.turns import take_turn
 
 from ...reference.pipe_sizes import mistaken_for
 from ..columns import COLUMNS, FITTINGS
 from ..line import ERROR, SKIPPED, WARNING, Line
 from .amounts import is_blank
 from .cell_readers import AT_AMBIENT, SATURATED, Doubted, reader_for, steam_temperature_c
+from .choices import proposed
 from .header import has_values, is_ditto
 from .headings import concepts, headings_in
 from .layout import Layout
@@ -23,6 +25,7 @@ from .vocabulary import mentions, says
 
 # Merged over several rows, each of these is theirs together, and must be counted once.
 _SUMMED = ("length", *FITTINGS)
+_CODE_LETTERS = 3
 Faults = dict[str, str]
 
 
@@ -37,6 +40,7 @@ def read_lines(layout: Layout) -> list[Line]:
     for meaning, column in cells.items():
         # A long list repeats most of its cells, so each is read once.
         read = reader_for(layout, meaning, numbers)
+        take_turn()
         known = {cell: _attempt(read, cell, meaning) for cell in set(column)}
         for place, cell in enumerate(column):
             value = known[cell]
@@ -46,6 +50,13 @@ def read_lines(layout: Layout) -> list[Line]:
                 faults.setdefault(place, {})[meaning] = str(value)
             elif value is not None:
                 lines[place].values[meaning] = value
+
+    for index in layout.unheeded:
+        text = _("Column %(column)s says yes, and is not used. Give it a meaning, or leave it out.")
+        says_yes = {cell for cell in layout.distinct(index) if proposed("purpose", cell) == "any"}
+        for line, cell in zip(lines, table.column(index), strict=True):
+            if cell in says_yes:
+                line.flag(WARNING, text % {"column": layout.called(index)})
 
     width, header = len(table.headings), table.sheet.rows[table.header_row : table.header_row + table.header_rows]
     completer, other_header = _Completer(layout, numbers), 0
@@ -81,6 +92,8 @@ def _words(row: list[Cell]) -> str:
 def _attempt(read: Callable[[Cell], Any], cell: Cell, meaning: str) -> Any:
     if meaning == "tag":
         return cell_text(cell) or None
+    if meaning == "tracing" and says("undecided", simplified(cell)):
+        return Doubted(None, _("It is not decided yet, so the line was taken as not traced."))
     if is_blank(cell):
         return None
     text = {"text": shorten(cell_text(cell))}
@@ -120,7 +133,7 @@ class _Completer:
             return
         if values.get("temperature") is AT_AMBIENT:
             # It is sized only if it is traced, and whatever else is wrong with it does not matter otherwise.
-            may_be_traced = any(
+            may_be_traced = line.status == WARNING or any(
                 name in found for name in ("tracing", "hold", "purpose") for found in (values, faults, doubts)
             )
             if not may_be_traced:
@@ -181,6 +194,11 @@ class _Completer:
         if not (is_stated or (is_implied and (cell is not None or unread))):
             return
         values.pop("temperature", None)
+        is_water = is_steam or self.all_steam or not fluid or mentions("water", fluid)
+        # A plant's own code for a service, such as HS, may well be steam.
+        if not is_water and (len(fluid) > _CODE_LETTERS or not fluid.isalpha() or says("liquefied", fluid)):
+            faults["temperature"] = _("A saturation temperature is found only for steam. Give this fluid's.")
+            return
         if cell is None:
             faults["temperature"] = unread or _("Saturated steam needs its pressure.")
             return
@@ -191,6 +209,8 @@ class _Completer:
             return
         if not is_stated and mentions("not_saturated", fluid):
             doubt = _("It has no temperature, so it was taken as saturated steam, which its name belies.")
+        elif not is_water:
+            doubt = _("It is saturated, and was taken to be steam.")
         if doubt:
             doubts["pressure"] = doubt
 

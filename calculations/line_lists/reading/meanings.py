@@ -11,6 +11,7 @@ from thermal_calc.common.sheets.cells import cell_text, column_letters
 from thermal_calc.common.sheets.sheet import Cell
 
 from ..columns import COLUMNS, FITTINGS
+from .amounts import is_blank
 from .headings import DESIGN, DOUBTFUL, Guess, concepts, guess_meaning, is_plainly_operating, unit_in
 from .layout import IGNORED, Layout, Question, is_bare_number
 from .sizes import is_bare_nominal_number, stated_system
@@ -114,6 +115,8 @@ def _choose(layout: Layout, meaning: str, found: list[Candidate]) -> None:
         _say_which_temperature(layout, rank, index, has_design=any(one.rank == DESIGN for one in found))
     elif (meaning, rank) == ("size", 1):
         _nominal_or_outside(layout, index)
+    elif meaning == "size":
+        _diameter_beside_size(layout, index, [one.column for one in found if one.rank == 1])
     elif (meaning, rank) == ("thickness", 1) and "insulation" not in concepts(headings[index]):
         _insulation_or_wall(layout, index)
     elif meaning in ("valves", "flanges"):
@@ -159,3 +162,11 @@ def _nominal_or_outside(layout: Layout, index: int) -> None:
     elif any(stated_system(cell) for cell in cells):
         return
     layout.columns.setdefault("diameter", layout.columns.pop("size"))
+
+
+def _diameter_beside_size(layout: Layout, size: int, diameters: list[int]) -> None:
+    """One that is filled only on rows with no size, such as vessels, is their outside diameter."""
+    for index in diameters:
+        pairs = zip(layout.table.column(size), layout.table.column(index), strict=True)
+        if unit_in(layout.table.headings[index], "diameter") and all(any(map(is_blank, pair)) for pair in pairs):
+            layout.columns.setdefault("diameter", index)

@@ -161,10 +161,13 @@ def read_sides(cell: Cell, system: str) -> tuple[float, float] | None:
     """Of a duct, in m, from `600x400`."""
     sides = _SIDES.fullmatch(tidy(cell_text(cell)[:80]).lower())
     unit = sides and (sides[4] or sides[2] or {"NPS": "in", "DN": "mm"}.get(system, system))
-    if not (sides and unit):
+    if not sides:
         return None
-    a, b = (parse_number(sides[group]) * (0.001 if unit == "mm" else 0.0254) for group in (1, 3))
-    return a, b
+    a, b = (parse_number(sides[group]) for group in (1, 3))
+    # No duct is 100 inches each way.
+    unit = unit or "mm" * (min(a, b) >= 100)
+    scale = 0.001 if unit == "mm" else 0.0254
+    return (a * scale, b * scale) if unit else None
 
 
 def _one_size(cell: Cell, system: str, material: str) -> Size:

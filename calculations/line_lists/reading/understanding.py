@@ -11,7 +11,7 @@ from thermal_calc.common.units import SI, find_unit, split_unit
 
 from ..columns import COLUMNS, units_of
 from ..results import is_result_heading
-from .choices import Names
+from .choices import Names, proposed
 from .header import Table, best_table
 from .headings import concepts, has_a_unit, strange_unit, unit_in
 from .layout import IGNORED, Corrections, Layout, Question, is_bare_number
@@ -36,6 +36,7 @@ def understand(sheets: list[Sheet], table: Table, corrections: Corrections, name
     _settle_units(layout)
     layout.questions[:0] = _missing(layout)
     _name_the_unused(layout)
+    layout.unheeded = [index for index in range(len(table.headings)) if _is_unheeded(layout, index)]
     return layout
 
 
@@ -74,13 +75,15 @@ def _might_be_us(layout: Layout) -> bool:
     if "size" in layout.columns:
         stated |= {stated_system(cell) for cell in layout.distinct(layout.columns["size"])}
     texts = [cell_text(cell)[:500] for row in table.sheet.rows[: table.header_row][:HEADER_REACH] for cell in row]
-    texts += table.headings
+    texts += [*table.headings, *table.sheet.format_texts]
     for meaning, index in layout.columns.items():
         if kind := COLUMNS[meaning].kind:
             written = {split_unit(cell)[1] for cell in layout.distinct(index) if isinstance(cell, str)}
             stated |= {unit.symbol for text in written if text and (unit := find_unit(text, kind))}
     has_fahrenheit = "°F" in stated or any(map(_FAHRENHEIT.search, texts))
-    has_others = bool(stated & {"ft", "mph"}) or any(map(_OTHER_US_UNITS.search, table.headings))
+    has_others = bool(stated & {"ft", "mph"}) or any(
+        map(_OTHER_US_UNITS.search, (*table.headings, *table.sheet.format_texts))
+    )
     return has_fahrenheit or has_others or (bool(stated & {"NPS", "in"}) and not stated & {"°C", "m", "mm"})
 
 
@@ -125,6 +128,17 @@ def _missing(layout: Layout) -> Iterator[Question]:
     if not has_temperature and "temperature=" not in asked:
         text = _("No column gives the fluid's temperature. Choose one, or give a temperature for every row.")
         yield Question(text, "--column temperature=LETTER | --temperature DEGREES")
+
+
+def _is_unheeded(layout: Layout, index: int) -> bool:
+    """Such as "Personnel protection", with a Y or an N on each row."""
+    heading = layout.table.headings[index]
+    if index in layout.columns.values() or layout.corrections.meanings.get(index) == IGNORED:
+        return False
+    is_a_purpose = len(heading) > 1 and proposed("purpose", heading) not in (None, "none", "code", "any")
+    return bool(is_a_purpose or concepts(heading) & {"tracing", "insulation"}) and all(
+        proposed("purpose", cell) in ("any", "none") for cell in layout.distinct(index)
+    )
 
 
 def _name_the_unused(layout: Layout) -> None:

@@ -14,6 +14,7 @@ from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
 from thermal_calc.cli import own_command
+from thermal_calc.common.storage import erase_deleted
 
 from ...line_lists.jobs import QUEUES, keep_house
 from ...models import LineList
@@ -66,5 +67,6 @@ def _tidy_up() -> None:
         store.keep_house()
         DBTaskResult.objects.filter(enqueued_at__lt=timezone.now() - LineList.LIFETIME).delete()
         call_command("clearsessions")
+        erase_deleted()
     except Error as error:
         logger.warning("Housekeeping could not reach the database: %s", type(error).__name__)

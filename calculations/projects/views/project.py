@@ -15,6 +15,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from thermal_calc import __version__
 from thermal_calc.common.responses import download
+from thermal_calc.common.storage import erase_deleted
 from thermal_calc.common.tables import DataTable
 from thermal_calc.common.units import SYSTEMS, UnitSystem
 
@@ -110,6 +111,7 @@ def change(request: HttpRequest, access: Access) -> HttpResponse:
             current.items.update(earlier_result=None)
         elif verb == "empty":
             current.items.exclude(deleted_at=None).delete()
+            erase_deleted()
         elif verb == "use-catalogue":
             with with_own_products(()):
                 here = Stamps().products
@@ -126,6 +128,7 @@ def delete(request: HttpRequest, access: Access) -> HttpResponse:
     if request.method != "POST":
         return render(request, "projects/delete.html", {"access": access})
     access.project.delete()
+    erase_deleted()
     return remember(request, redirect("projects"), without=(access.key, access.project.read_key))
 
 

@@ -91,7 +91,8 @@ def save_list(request: HttpRequest, key: UUID) -> HttpResponse:
             if name.startswith("map_") and name not in source.settings["posted"]
         }
         stated["settings"] = mapped | posted
-        draft.changes = compare(unpacked(earlier.rows), unpacked(source.rows))
+        is_a_rerun = bytes(earlier.upload) == draft.upload and earlier.changes
+        draft.changes = earlier.changes if is_a_rerun else compare(unpacked(earlier.rows), unpacked(source.rows))
     with own_products(access.project):
         return _save_over(request, access, UUID(origin["item"]), origin["version"], draft)
 

@@ -12,6 +12,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from .arrays import Mask, Values, every, some, spread, take, where
+from .pacing import pace
 
 State = TypeVar("State")
 
@@ -81,6 +82,7 @@ def fixed_point(
     jump: Values = None,
 ) -> Root:
     """Needs 0 <= low, update(low) >= low and update(high) <= high. `state` holds the cases' data, for `take`."""
+    pace()
     if count is None:
         return _solve_one(update, _Search(state, np.float64(first), low, high, jump))
     root = Root(np.empty(count), np.zeros(count, dtype=bool), np.empty(count), np.empty(count))

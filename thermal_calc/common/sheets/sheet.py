@@ -33,6 +33,8 @@ class Sheet:
     delimiter: str = ""
     # From 0.
     hidden_rows: frozenset[int] = frozenset()
+    # What the workbook's number formats add to a number, which may be its unit.
+    format_texts: Sequence[str] = ()
     # A code page that was detected, other than the usual ones. With a doubt, the user must confirm it.
     encoding: str = ""
     encoding_doubt: str = ""

@@ -3,7 +3,6 @@
 import datetime
 import io
 import re
-import tempfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -40,20 +39,14 @@ class Sheet:
 
 def as_workbook(sheets: Iterable[Sheet], *, letter_paper: bool = False) -> bytes:
     output, names = io.BytesIO(), set[str]()
-    # Rows are streamed through files. They are in a folder of ours, so that they go even if the work is stopped.
-    with tempfile.TemporaryDirectory(prefix="thermal-calc-sheet-") as folder:
-        workbook = xlsxwriter.Workbook(output, {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": folder})
-        try:
-            writer = _Writer(workbook)
-            for sheet in sheets:
-                page = workbook.add_worksheet(_unused_name(sheet.name, names))
-                page.set_paper(1 if letter_paper else 9)
-                writer.write(page, sheet)
-        except BaseException:
-            for page in workbook.worksheets():
-                page.row_data_fh.close()
-            raise
-        workbook.close()
+    # All in memory: a temporary file would keep users' rows if the process were killed, and fail on a full disk.
+    workbook = xlsxwriter.Workbook(output, {"in_memory": True, "nan_inf_to_errors": True})
+    writer = _Writer(workbook)
+    for sheet in sheets:
+        page = workbook.add_worksheet(_unused_name(sheet.name, names))
+        page.set_paper(1 if letter_paper else 9)
+        writer.write(page, sheet)
+    workbook.close()
     return output.getvalue()
 
 

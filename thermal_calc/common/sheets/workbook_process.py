@@ -15,9 +15,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import reduce
 from html import unescape
+from typing import TypeVar, cast
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+Cell = TypeVar("Cell")
 
 _MOST_MEMORY = 1024**3
 _CELL_PLACE = re.compile(rb' r="([A-Z]{1,3})([1-9]\d{0,6})"')
@@ -29,6 +32,7 @@ _HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row (?=[^<>]*hidden="(?:1|true)")[^<>]*?\b
 _TABLE, _OFFICE = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office"))
 _IN_AN_ODS = re.compile(rb'-spanned="|table:formula="|table:visibility="')
 _MOST_REPEATS = 200_000
+_FORMAT_TEXT = re.compile(rb'formatCode="([^"]{1,100})"|<number:text>([^<]{1,20})<')
 
 
 @dataclass
@@ -127,9 +131,24 @@ def _unseen(data: bytes) -> dict[str, Unseen]:
         return dict(_unseen_in_xlsx(archive))
 
 
+def _format_texts(data: bytes) -> list[str]:
+    """Of an XLSX or ODS workbook."""
+    if not data.startswith(b"PK"):
+        return []
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        styles = b"".join(archive.read(name) for name in archive.namelist() if name in ("xl/styles.xml", "styles.xml"))
+    codes = (b"".join(found).decode(errors="replace") for found in _FORMAT_TEXT.findall(styles)[:1000])
+    return [re.sub(r'["\\]', "", unescape(code)) for code in codes]
+
+
+def _storable(cell: Cell) -> Cell:
+    """PostgreSQL stores no NUL. The mark in its place keeps a damaged number from being read as a sound one."""
+    return cast(Cell, cell.replace("\0", "\ufffd")) if isinstance(cell, str) else cell
+
+
 def _read(data: bytes, most_cells: int) -> list[dict[str, object]] | str:
     workbook, sheets, cells = CalamineWorkbook.from_filelike(io.BytesIO(data)), [], 0
-    all_unseen = _unseen(data)
+    all_unseen, format_texts = _unseen(data), _format_texts(data)
     for about in workbook.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
@@ -139,7 +158,7 @@ def _read(data: bytes, most_cells: int) -> list[dict[str, object]] | str:
         cells += (sheet.end[0] + 1) * (sheet.end[1] + 1)
         if cells > most_cells:
             return "too_large"
-        rows = sheet.to_python(skip_empty_area=False)
+        rows = [list(map(_storable, row)) for row in sheet.to_python(skip_empty_area=False)]
         for (row, column), text in unseen.texts.items():
             if 0 <= row < len(rows) and column < max(len(rows[row]), 200):
                 rows[row] += [""] * (column + 1 - len(rows[row]))
@@ -148,7 +167,8 @@ def _read(data: bytes, most_cells: int) -> list[dict[str, object]] | str:
             rows.pop()
         sheets.append(
             {
-                "name": about.name,
+                "name": _storable(about.name),
+                "format_texts": format_texts,
                 "rows": rows,
                 "merges": sheet.merged_cell_ranges or unseen.merges,
                 "hidden": about.visible != SheetVisibleEnum.Visible,

@@ -10,31 +10,10 @@ from django.conf import settings
 from django.contrib.auth import get_user_model
 from django.core.management import BaseCommand, CommandError
 from django.db import connections
-from django.urls import get_resolver
-from django.utils.module_loading import import_string
-from gunicorn.app.base import BaseApplication
-from gunicorn.http import message
 
 from ...cli import own_command
-from ...database import prepare_database
-
-# A permanent link holds its whole input, and ten conductivity tables make a long one.
-_LONGEST_ADDRESS = 65_536
-
-
-class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, **options: Any) -> None:
-        self.options = options
-        super().__init__()
-
-    def load_config(self) -> None:
-        for name, value in self.options.items():
-            self.cfg.set(name, value)
-
-    def load(self) -> Any:
-        # Importing the views before the workers fork spares each of them a slow first page.
-        get_resolver().check()
-        return import_string(settings.WSGI_APPLICATION)
+from ...database import pool_connections, prepare_database
+from ...server import Server
 
 
 def _check_address(host: str, port: int) -> None:
@@ -64,6 +43,7 @@ class Command(BaseCommand):
             self.stdout.write(f"Added {added} products to the catalogue.")
         has_admin = get_user_model().objects.filter(is_superuser=True).exists()
         connections.close_all()
+        pool_connections()
         address = f"[{host}]" if ":" in host else host
         settings.ALLOWED_HOSTS.append(address)
 
@@ -83,21 +63,4 @@ class Command(BaseCommand):
                 self.stdout.write(f"To edit the catalogue, create an admin: {Path(sys.argv[0])} createsuperuser")
             self.stdout.flush()
 
-        # Gunicorn's own choice is 8 kB or no limit at all.
-        message.MAX_REQUEST_LINE = _LONGEST_ADDRESS
-        _Server(
-            bind=f"{address}:{port}",
-            workers=workers,
-            # Threads keep a browser's idle connections from holding a whole process.
-            threads=4,
-            preload_app=True,
-            loglevel="warning",
-            limit_request_line=_LONGEST_ADDRESS,
-            control_socket_disable=True,
-            limit_request_field_size=_LONGEST_ADDRESS,
-            graceful_timeout=5,
-            # Django decides which forwarded headers to believe.
-            forwarded_allow_ips="",
-            when_ready=announce,
-            on_exit=stop_worker,
-        ).run()
+        Server(bind=f"{address}:{port}", workers=workers, when_ready=announce, on_exit=stop_worker).run()
