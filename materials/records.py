@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
+from functools import cache
 from typing import Any, NamedTuple
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Exists, OuterRef, QuerySet
 
 from .models import ConductivityPoint, Family, Form, Manufacturer, Product, Revision, product_title
@@ -113,11 +114,18 @@ class Offer(NamedTuple):
     retired: bool
 
 
-def read_offers() -> list[Offer]:
-    """Those with data, in one query. Every calculation's page lists them."""
+@cache
+def _offers_query() -> tuple[str, tuple[Any, ...]]:
     columns = ["manufacturer__name" if name == "manufacturer" else name for name in Offer._fields]
     has_data = Exists(ConductivityPoint.objects.filter(product=OuterRef("pk")))
-    return list(map(Offer._make, Product.objects.filter(has_data).values_list(*columns)))
+    return Product.objects.filter(has_data).values_list(*columns).query.sql_with_params()
+
+
+def read_offers() -> list[Offer]:
+    """Those with data. Every calculation's page lists them, and building the query costs more than running it."""
+    with connection.cursor() as cursor:
+        cursor.execute(*_offers_query())
+        return list(map(Offer._make, cursor.fetchall()))
 
 
 def find_record(slug: str) -> ProductRecord | None:

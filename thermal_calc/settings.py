@@ -55,7 +55,8 @@ INSTALLED_APPS = [
     "thermal_calc",
     "materials",
     "calculations",
-    "django.contrib.admin",
+    # The URLs register its pages, so that no command pays for importing them.
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

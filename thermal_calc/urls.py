@@ -4,6 +4,7 @@ from django.urls import include, path
 
 from . import errors, views
 
+admin.autodiscover()
 admin.site.site_header = admin.site.site_title = "Thermal Calc"
 admin.site.enable_nav_sidebar = False
 

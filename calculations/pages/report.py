@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-import typst
 from django.conf import settings
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -86,6 +85,8 @@ def answer_part(title: str, facts: Sequence[tuple[str, str]], answer: Answer, in
 
 def compile_report(parts: Sequence[Part], units: UnitSystem) -> bytes:
     """Each part starts a page. The first names the whole."""
+    import typst
+
     data = {
         "language": (get_language() or "en")[:2],
         "program": f"Thermal Calc {__version__}",

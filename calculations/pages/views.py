@@ -2,7 +2,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
-from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -26,7 +25,7 @@ from .cases.examples import THESIS_PIPE
 from .forms.actions import apply_actions
 from .forms.form import CaseForm
 from .forms.link_notices import link_notices
-from .links.addresses import EDITING, link_to
+from .links.addresses import EDITING, link_to, query_text
 from .presentation.answer import Answer, chosen_view, figures_in_full
 from .presentation.comparison import Comparison, compare, comparison_title
 from .presentation.procedure_html import procedure_html
@@ -53,7 +52,7 @@ def calculation(request: HttpRequest, case: Case, frame: Mapping[str, Any] | Non
     query = {name: request.GET.get(name, "") for name in request.GET} or {"units": units_for(request).key}
     actions = request.GET.getlist("action")
     form = apply_actions(case.form(query), actions, case.form_for_visitor)
-    link = f"{request.path}?{urlencode(form.link_query())}"
+    link = f"{request.path}?{query_text(form.link_query())}"
     if (actions or EDITING in query) and "HX-Request" not in request.headers:
         # What a form sends is no permanent link, and must not stay in the address bar as if it were one.
         verb, _colon, panel = (actions or [""])[-1].partition(":")
@@ -68,18 +67,19 @@ def calculation(request: HttpRequest, case: Case, frame: Mapping[str, Any] | Non
 def _respond(request: HttpRequest, case: Case, form: CaseForm, link: str, frame: Mapping[str, Any]) -> HttpResponse:
     # A project's address is a secret, so it is never what a report prints.
     query = link.partition("?")[2]
-    public = f"{reverse(case.name)}?{query}"
-    save_at = frame.get("save_at") or reverse("project-save", args=[case.name])
+    public = f"{reverse(case.name)}?{query}" if frame else link
+    save_at = case.takes_over and (frame.get("save_at") or reverse("project-save", args=[case.name]))
     wanted = request.GET.get("format")
     record = Recorder() if case.has_procedure and ("procedure" in form.hidden or wanted == "pdf") else SILENT
     notices = link_notices(form, request.GET)
     context = {
         "case": case,
         "form": form,
+        "answer": None,
         "link": link,
         "public_link": public,
         "frame": frame,
-        "save_link": f"{save_at}?{query}" if case.takes_over else None,
+        "save_link": save_at and f"{save_at}?{query}",
         "link_notices": notices,
     }
     try:

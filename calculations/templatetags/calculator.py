@@ -59,11 +59,9 @@ def _control(field: CaseField, attributes: str, text: str) -> str:
         options = "".join(_options(heading, tuple(choices)) for heading, choices in groups).replace(
             chosen, f"{chosen} selected", 1
         )
-        search = (
-            f' data-search="{escape(_("Type to search"))}" data-none="{escape(_("Nothing matches."))}"'
-            * field.searchable
-        )
-        return f"<select {attributes}{search}>{options}</select>"
+        if field.searchable:
+            attributes += f' data-search="{escape(_("Type to search"))}" data-none="{escape(_("Nothing matches."))}"'
+        return f"<select {attributes}>{options}</select>"
     if field.has_numbers:
         text = with_own_mark(text)
     if field.control == "textarea":

@@ -8,7 +8,7 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 
-BENCHMARKS = ("solver", "ranking", "thickness_table", "projects", "line_lists", "load")
+BENCHMARKS = ("solver", "heavy", "ranking", "thickness_table", "projects", "line_lists", "load")
 
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()

@@ -8,6 +8,7 @@ from itertools import cycle, islice
 from pathlib import Path
 
 from tests import server
+from tests.projects.support import project_file
 from tests.support import THESIS_PIPE
 
 from .timing import report
@@ -22,6 +23,16 @@ MIXED = [
     ("/thickness/heat-flow/?max_heat_flow=64", None, "713.8"),
     ("/temperature-drop/?element=pipe", None, "278.54"),
     ("/materials/paroc-pro-100/", None, "0.092"),
+    # RITE's table 1.2.4.2.1 asks 40 mm of this pipe, at λ = 0.040.
+    (
+        "/thickness-table/?from_size=DN100&to_size=DN100&flat=false&temperatures=80&code=rite&surface_limit="
+        "&layer1_conductivity=0.04",
+        None,
+        "<strong>40</strong>",
+    ),
+    # The thesis's 130.26 W/m, with the safety factor of 1.1.
+    ("/api/v1/heat-tracing", json.dumps(THESIS_PIPE), '"required_w_m": 143.28'),
+    ("/heat-tracing/", None, "Tracing to hold it"),
     ("/", None, "Thermal Calc"),
     ("/api/v1/heat-flow", json.dumps(THESIS_PIPE), '"heat_flow_w": 130.25'),
 ]
@@ -54,7 +65,10 @@ def _load(running, requests, seconds):
 def run():
     with tempfile.TemporaryDirectory() as folder, server.serving(Path(folder)) as running:
         health_rate, health_slow, health_failures = _load(running, HEALTH, 5)
-        rate, slow, failures = _load(running, MIXED, SECONDS)
+        file = project_file([{"name": "Main", "case": "heat-flow", "request": THESIS_PIPE}])
+        project, _page = server.Visitor().post(f"{running.url}/projects/import/", {}, file)
+        pages = [*MIXED, (project.removeprefix(running.url), None, "surface 31.1")]
+        rate, slow, failures = _load(running, pages, SECONDS)
     report("32 clients on mixed pages: errors and wrong answers", failures + health_failures, at_most=0)
     report(
         "Their throughput, as a share of /healthz's",

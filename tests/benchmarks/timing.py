@@ -18,7 +18,7 @@ def best_times(*actions, repeats=7):
 def report(name, ratio, *, at_least=None, at_most=None, detail=""):
     met = (at_least is None or ratio >= at_least) and (at_most is None or ratio <= at_most)
     target = f"≥ {at_least}" if at_least else f"≤ {at_most:.4g}" if at_most is not None else ""
-    print(f"{name:<68}{ratio:>9.4g}  {target:<9}{'' if met else 'MISSED '}{detail}", flush=True)
+    print(f"{name:<84}{ratio:>9.4g}  {target:<9}{'' if met else 'MISSED '}{detail}", flush=True)
 
 
 def plain_pipe(diameter, thickness, conductivity, fluid, air, emissivity):

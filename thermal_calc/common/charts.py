@@ -10,7 +10,7 @@ from typing import NamedTuple
 from django.utils.safestring import SafeString
 
 from . import svg
-from .numbers import significant
+from .numbers import decimal_mark, significant
 from .tables import DataTable
 
 _COLOURS = ("#0b5cad", "#b4490b", "#1d7a4d", "#7a3fb0", "#9a6b00", "#b02a5b")
@@ -59,8 +59,8 @@ class Chart:
 
     @property
     def table(self) -> DataTable:
-        headings, rows = self.data()
-        cells = [["" if value is None else significant(value, 5) for value in row] for row in rows]
+        (headings, rows), mark = self.data(), decimal_mark()
+        cells = [["" if value is None else significant(value, 5, mark=mark) for value in row] for row in rows]
         return DataTable(self.title, headings, cells)
 
     @cached_property
@@ -77,14 +77,14 @@ class Chart:
         grid = [f"M{across.place(tick):.1f} {_TOP}V{_BOTTOM}" for tick in across.ticks]
         grid += [f"M{_LEFT} {up.place(tick):.1f}H{_RIGHT}" for tick in up.ticks]
         yield svg.element("path", d="".join(grid), stroke=svg.GRID, class_="grid")
-        widest = _CHARACTER * max(len(significant(tick, 7)) for tick in across.ticks)
+        mark = decimal_mark()
+        labels = {tick: significant(tick, 7, mark=mark) for tick in (*across.ticks, *up.ticks)}
+        widest = _CHARACTER * max(len(labels[tick]) for tick in across.ticks)
         crowded = widest + 6 > (_RIGHT - _LEFT) / (len(across.ticks) - 1)
         for tick in across.ticks[:: 2 if crowded else 1]:
-            yield svg.text(
-                significant(tick, 7), across.place(tick), _BOTTOM + 17, muted=True, anchor="middle", font_size=12
-            )
+            yield svg.text(labels[tick], across.place(tick), _BOTTOM + 17, muted=True, anchor="middle", font_size=12)
         for tick in up.ticks:
-            yield svg.text(significant(tick, 7), _LEFT - 6, up.place(tick) + 4, muted=True, anchor="end", font_size=12)
+            yield svg.text(labels[tick], _LEFT - 6, up.place(tick) + 4, muted=True, anchor="end", font_size=12)
         yield svg.text(self.x_label, (_LEFT + _RIGHT) / 2, _BOTTOM + 36, anchor="middle")
         yield svg.text(self.y_label, 2, 14)
 
@@ -123,7 +123,8 @@ class Chart:
                     box for box in _places(len(mark.label) * _CHARACTER, xs, ys) if not any(map(box.overlaps, taken))
                 ]
                 if free:
-                    taken.append(min(free, key=lambda box: box.covered(ink)))
+                    clear = next((box for box in free if not box.covered(ink)), None)
+                    taken.append(clear or min(free, key=lambda box: box.covered(ink)))
                     yield svg.text(mark.label, taken[-1].left, taken[-1].bottom - 3, font_size=12)
 
 

@@ -119,24 +119,27 @@ def with_own_mark(text: str) -> str:
     )
 
 
-def fixed(value: float, decimals: int, *, trim: bool = False) -> str:
-    """With the reader's decimal mark. Thousands are set apart by a space, which no reader can take for one."""
+def fixed(value: float, decimals: int, *, trim: bool = False, mark: str = "") -> str:
+    """With the reader's decimal mark. Thousands are set apart by a space, which no reader can take for one.
+
+    Looking the mark up costs more than the rest, so whoever writes many numbers passes it in.
+    """
     rounded = round(value, decimals) + 0.0
     text = f"{rounded:,.{decimals}f}" if abs(rounded) >= 10_000 else f"{rounded:.{decimals}f}"
     if trim and decimals:
         text = text.rstrip("0").rstrip(".")
     text = text.replace(",", _GROUP_SPACE).replace("-", "−")
-    return text.replace(".", decimal_mark()) if "." in text else text
+    return text.replace(".", mark or decimal_mark()) if "." in text else text
 
 
-def significant(value: float, digits: int = 4, *, trim: bool = True) -> str:
+def significant(value: float, digits: int = 4, *, trim: bool = True, mark: str = "") -> str:
     if math.isinf(value):
         return "∞"
     if not value:
         return "0"
     magnitude = math.floor(math.log10(abs(value)))
     if -5 <= magnitude < 7:
-        return fixed(value, max(digits - 1 - magnitude, 0), trim=trim)
+        return fixed(value, max(digits - 1 - magnitude, 0), trim=trim, mark=mark)
     mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
     raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return f"{fixed(float(mantissa), digits - 1, trim=True)}·10{raised}"
+    return f"{fixed(float(mantissa), digits - 1, trim=True, mark=mark)}·10{raised}"

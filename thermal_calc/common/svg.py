@@ -4,6 +4,7 @@ Colours are attributes, so that a drawing stands alone in a PDF. On a page the s
 """
 
 import re
+from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
@@ -12,6 +13,8 @@ INK, MUTED, GRID, PAPER = "#1c2530", "#56616e", "#dde2e8", "#ffffff"
 _NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
+# Most are the same in every drawing.
+@lru_cache(maxsize=2048, typed=True)
 def _attribute(key: str, value: object) -> str:
     written = f"{value:.1f}" if isinstance(value, float) else _escape(str(value))
     return f' {key.rstrip("_").replace("_", "-")}="{written}"'
@@ -23,7 +26,7 @@ def _escape(content: str) -> str:
 
 def element(name: str, *children: str, **attributes: object) -> str:
     """Children are markup already. In an attribute's name `_` stands for `-`, and a trailing one is dropped."""
-    written = "".join(_attribute(key, value) for key, value in attributes.items() if value is not None)
+    written = "".join([_attribute(key, value) for key, value in attributes.items() if value is not None])
     return f"<{name}{written}>{''.join(children)}</{name}>"
 
 

@@ -10,10 +10,10 @@ from thermal_calc.common.units import UnitSystem
 
 from ... import service
 from ...service.requests import ByPath, TemperatureDropRequest
-from ...solver import Problem, temperature_drop
+from ...solver import Problem
 from ...solver.fluids import Gas
 from ...solver.numerics import take
-from ...solver.transient import NEW_STEEL_M, least_flow_kg_s, outlet_requirement
+from ...solver.transient import NEW_STEEL_M, least_flow_kg_s, outlet_requirement, outlets
 from ...solver.working import SILENT
 from ..forms.bridges import add_bridges
 from ..forms.element import LINES, add_element
@@ -190,10 +190,10 @@ def _outcomes(variants: Problem, request: TemperatureDropRequest, solved: servic
         arrives = [not (march.chokes or march.all_condenses) for march in marches]
         return [studies.Outcome(_("Outlet temperature"), "temperature", outlets_c, arrives)]
     if required_c is None:
-        line = temperature_drop(variants, flow)
+        outlet_c, heat_flow_w = outlets(variants, flow)
         return [
-            studies.Outcome(_("Outlet temperature"), "temperature", line.outlet_c),
-            studies.Outcome(_("Heat flow"), "heat_flow", abs(line.heat_flow_w)),
+            studies.Outcome(_("Outlet temperature"), "temperature", outlet_c),
+            studies.Outcome(_("Heat flow"), "heat_flow", abs(heat_flow_w)),
         ]
     if request.finds_flow:
         flows = np.array([least_flow_kg_s(SILENT, one, flow, required_c) for one in each])

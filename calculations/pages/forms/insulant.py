@@ -93,6 +93,9 @@ class ProductField(SelectField):
         ) % shown
 
 
+_lazy_rating = lazy(ProductField.rating, str)
+
+
 class _InsulantField(ProductField):
     def clean(self, value: Any) -> Any:
         """One of the user's own is a choice, though it names no product."""
@@ -140,7 +143,7 @@ def add_insulant(form: CaseForm, number: int, offers: Callable[[], Sequence[Offe
     others = _("My own figures"), [(_OWN + source, label) for source, label in own]
     field = _InsulantField(_("Insulant"), f"{path}.product", form.units, others, offers=offers, double=True)
     field.chosen = form.add(f"{name}_product", field, form.starts.get("layer1_product", f"{_OWN}constant"))
-    field.help_text = lazy(field.rating, str)()
+    field.help_text = _lazy_rating(field)
     return field.chosen.removeprefix(_OWN) if field.chosen.startswith(_OWN) else "product"
 
 

@@ -1,5 +1,8 @@
 """The temperatures, the air and the jacket, and the rarer inputs that fold away under "More"."""
 
+from functools import cache
+
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from thermal_calc.common.numbers import significant
@@ -8,6 +11,7 @@ from thermal_calc.common.units import Kind
 from ...reference.jackets import JACKETS
 from ...reference.wall_materials import WALL_MATERIALS
 from ...solver.standards import Standard
+from .fields import Choices
 from .form import CaseForm
 from .limits import enter_more
 from .medium import chosen_substance
@@ -71,8 +75,13 @@ def add_air(form: CaseForm, *, needs_humidity: bool = False, air_label: str = ""
     add_jacket(form, shown=in_air)
 
 
-def jacket_choices() -> list[tuple[str, str]]:
-    return [(key, f"{jacket.title} (ε {significant(jacket.emissivity)})") for key, jacket in JACKETS.items()]
+def jacket_choices() -> Choices:
+    return _jacket_choices_in(get_language())
+
+
+@cache
+def _jacket_choices_in(language: str | None) -> Choices:
+    return tuple((key, f"{jacket.title} (ε {significant(jacket.emissivity)})") for key, jacket in JACKETS.items())
 
 
 def _jacket_with(emissivity: float | None) -> str:

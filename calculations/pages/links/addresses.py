@@ -1,5 +1,6 @@
 from collections.abc import Mapping
-from urllib.parse import urlencode
+from functools import lru_cache
+from urllib.parse import quote_plus
 
 from django.urls import reverse
 
@@ -11,5 +12,13 @@ EDITING = "editing"
 DISPLAY = frozenset({*PANELS, EDITING, "units", "format", "chart", "action", "working", "view"})
 
 
+# A page writes a dozen links, from much the same words.
+_quoted = lru_cache(maxsize=512)(quote_plus)
+
+
+def query_text(query: Mapping[str, str]) -> str:
+    return "&".join([f"{_quoted(name)}={_quoted(str(text))}" for name, text in query.items()])
+
+
 def link_to(name: str, query: Mapping[str, str]) -> str:
-    return f"{reverse(name)}?{urlencode(query)}"
+    return f"{reverse(name)}?{query_text(query)}"

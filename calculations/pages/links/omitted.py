@@ -86,7 +86,8 @@ _BY_PAGE: dict[str, Mapping[str, Any]] = {
     },
     "thickness-table": _SIZED
     | _PRICES
-    | {"pipe_series": "steel", "from_size": "DN15", "to_size": "DN300", "flat": True, "criterion": "limits"},
+    | {"pipe_series": "steel", "from_size": "DN15", "to_size": "DN300", "flat": True, "criterion": "limits"}
+    | {"temperatures": (100, 150, 200, 250, 300, 350)},
     "recommend": {"surface_limit": 35, "forms": "suitable"},
     "temperature-drop": {
         "length": 100,

@@ -36,7 +36,7 @@ def procedure_blocks(entries: Iterable[Entry], notation: PlainText, decimal_mark
             case Section(title, inner, folded, searching):
                 return {
                     "type": "section",
-                    "title": render(title),
+                    "title": render(title, None, translate),
                     "folded": folded,
                     "searching": searching,
                     "entries": blocks(inner),
@@ -46,20 +46,20 @@ def procedure_blocks(entries: Iterable[Entry], notation: PlainText, decimal_mark
                     "columns": [column_block(column) for column in columns],
                     "rows": [row_block(row) for row in rows],
                 }
-                return {"type": "table", "title": render(title), **body}
+                return {"type": "table", "title": render(title, None, translate), **body}
             case Message():
-                return {"type": "note", "text": render(entry)}
+                return {"type": "note", "text": render(entry, None, translate)}
 
     def column_block(column: Column) -> Block:
         symbol = notation.symbol(column.symbol) if column.symbol else ""
         return {"title": translate(column.title), "symbol": symbol, "unit": column.unit}
 
     def row_block(row: Row) -> Block:
-        cells = [render(cell) if isinstance(cell, Message) else cell for cell in row.cells]
+        cells = [render(cell, None, translate) if isinstance(cell, Message) else cell for cell in row.cells]
         return {"cells": cells, "entries": blocks(row.working)}
 
     return blocks(entries)
 
 
-def cell_text(cell: float | str) -> str:
-    return cell if isinstance(cell, str) else significant(cell, 6)
+def cell_text(cell: float | str, mark: str = "") -> str:
+    return cell if isinstance(cell, str) else significant(cell, 6, mark=mark)

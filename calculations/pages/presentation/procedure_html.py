@@ -1,7 +1,8 @@
 """The procedure as HTML. It runs to hundreds of steps, too many for the template engine to write quickly."""
 
+import html
 from collections.abc import Iterable
-from html import escape
+from functools import lru_cache
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -11,6 +12,8 @@ from ...solver.working import Entry
 from .notations import MATHML
 from .procedure import Block, cell_text, procedure_blocks
 
+# The same titles and units come again and again.
+escape = lru_cache(maxsize=1024)(html.escape)
 _EQUALS = '<mo form="infix">=</mo>'
 
 
@@ -63,7 +66,8 @@ def _table(block: Block, level: int) -> str:
     if any(row["entries"] for row in block["rows"]):
         return _table_that_opens(block, level)
     head = "".join(f'<th scope="col">{_heading(column)}</th>' for column in block["columns"])
-    cells = ("".join(f"<td>{escape(cell_text(cell))}</td>" for cell in row["cells"]) for row in block["rows"])
+    mark = decimal_mark()
+    cells = ("".join(f"<td>{escape(cell_text(cell, mark))}</td>" for cell in row["cells"]) for row in block["rows"])
     body = "".join(f"<tr>{row}</tr>" for row in cells)
     caption = f"<caption>{escape(block['title'])}</caption>"
     return f"<table>{caption}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
@@ -73,10 +77,11 @@ def _table_that_opens(block: Block, level: int) -> str:
     """A table's row cannot be a disclosure, so these are laid out as one, and each cell names its column."""
     head = "".join(f"<span>{_heading(column)}</span>" for column in block["columns"])
     labels = [f'<span class="unseen">{escape(column["title"])} </span>' for column in block["columns"]]
-    rows = []
+    rows, mark = [], decimal_mark()
     for row in block["rows"]:
         cells = "".join(
-            f"<span>{label}{escape(cell_text(cell))} </span>" for label, cell in zip(labels, row["cells"], strict=True)
+            f"<span>{label}{escape(cell_text(cell, mark))} </span>"
+            for label, cell in zip(labels, row["cells"], strict=True)
         )
         rows.append(f"<details><summary>{cells}</summary>{_blocks(row['entries'], level)}</details>")
     title = f'<p class="caption">{escape(block["title"])}</p>'

@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from ...service import Duty
-from ...solver import CODES, Limits, Problem, SizedLayer, Sizing, size_where_possible
+from ...solver import CODES, Limits, Problem, SizedLayer, Sizing
+from ...solver.sizing import exact_thicknesses
 from ...solver.transient import LastingRequirement, size_to_last
 from ...solver.working import SILENT
 from . import studies
@@ -51,16 +52,18 @@ def sizing_answer(duty: Duty, limits: Limits, sizing: Sizing, units: UnitSystem)
 
 
 def _outcomes(variants: Problem, limits: Limits) -> list[studies.Outcome]:
-    sizing = size_where_possible(variants, limits)
-    reached = sizing.is_met
-    parts = [(_("Thickness"), sizing.layers)]
-    if sizing.end_layers is not None:
-        parts.append((_("On the ends"), sizing.end_layers))
+    exact, reached = exact_thicknesses(variants, limits)
+    parts = (
+        [(_("Thickness"), False), (_("On the ends"), True)] if variants.element.has_ends else [(_("Thickness"), False)]
+    )
     return [
         studies.Outcome(
-            f"{label} {index + 1}" if len(layers) > 1 else label, "thickness", layers[index].thickness_m, reached
+            f"{label} {index + 1}" if len(exact.layers) > 1 else label,
+            "thickness",
+            exact.layers[index].thickness_on(end=on_ends),
+            reached,
         )
-        for label, layers in parts
+        for label, on_ends in parts
         for index in variants.unsized
     ]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -17,7 +17,7 @@ _REPRODUCIBLE = 1e-4
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Equation:
     symbol: str
     formula: str
@@ -41,7 +41,7 @@ def in_symbols(formula: Formula, notation: PlainText, decimal_mark: str = ".") -
 def _digits_needed(step: Step) -> int:
     """A difference of two close numbers needs more of their digits than usual."""
     for digits in range(DIGITS, 16):
-        rounded = [float(f"{value:.{digits}g}") for value in step.arguments]
+        rounded = [_rounded(value, digits) for value in step.arguments]
         try:
             with np.errstate(all="ignore"):
                 if abs(step.formula.shown(*rounded) - step.value) <= _REPRODUCIBLE * abs(step.value):
@@ -51,12 +51,19 @@ def _digits_needed(step: Step) -> int:
     return 17
 
 
+@lru_cache(maxsize=1024)
+def _rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
 def number(value: float, notation: PlainText, decimal_mark: str = ".", digits: int = DIGITS) -> str:
     mantissa, _e, exponent = f"{abs(value):.{digits}g}".partition("e")
     written = notation.number(mantissa.replace(".", decimal_mark), int(exponent) if exponent else None)
     return notation.negative(written) if value < 0 else written
 
 
+# A procedure writes the same few numbers again and again.
+@lru_cache(maxsize=1024)
 def _operand(value: float, digits: int, notation: PlainText, decimal_mark: str) -> str:
     written = number(value, notation, decimal_mark, digits)
     return notation.brackets(written) if value < 0 or "e" in f"{value:.{digits}g}" else written

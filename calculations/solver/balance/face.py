@@ -81,7 +81,7 @@ class FaceResult:
         return self.heat_flow_w_m
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Pass:
     """One trip round the balance, from an assumed surface temperature."""
 
@@ -95,7 +95,7 @@ class _Pass:
         return self.film.value / self.total.value
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Balance:
     surface: Surface
     stack: Stack

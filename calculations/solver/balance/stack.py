@@ -18,7 +18,7 @@ def temperature_after(before: Values, flow: Values, resistance: Values) -> Value
     return before - flow * resistance
 
 
-@dataclass(frozen=True)
+@dataclass
 class Slab:
     """A layer in its place on a face. With a constant conductivity its resistance is known from the start."""
 
@@ -32,7 +32,7 @@ class Slab:
     shape: Term | None = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Conduction:
     """Innermost first."""
 
@@ -40,7 +40,7 @@ class Conduction:
     conductivities: tuple[Values, ...]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Stack:
     formulas: ConductionFormulas
     # The outermost diameter, radius or perimeter.
@@ -66,11 +66,11 @@ class Stack:
         """
         resistances, conductivities = [], []
         outer = surface
+        innermost_table = next((position for position, slab in enumerate(self.slabs) if slab.table), len(self.slabs))
         for position, slab in reversed(list(enumerate(self.slabs))):
-            deeper_table = any(beneath.table for beneath in self.slabs[:position])
             if slab.resistance is not None:
                 conductivity, resistance = slab.conductivity, slab.resistance
-                if deeper_table:
+                if position > innermost_table:
                     outer = record.using(
                         _temperature_before, f"theta_{position}", after=outer, flow=_given(flow), resistance=resistance
                     )

@@ -28,14 +28,14 @@ def soil_coefficient(R_E: Values, D_e: Values, pi: float = np.pi) -> Values:
     return 1 / (R_E * pi * D_e)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Coefficient:
     total_w_m2k: Values
     radiation_w_m2k: Values
     convection: Convection
 
 
-@dataclass(frozen=True)
+@dataclass
 class Surface:
     standard: Standard
     face: Face

@@ -48,7 +48,7 @@ def prandtl(mu: Values, c_p: Values, k_f: Values) -> Values:
     return mu * c_p / k_f
 
 
-@dataclass(frozen=True)
+@dataclass
 class AirProperties:
     temperature_k: Values
     conductivity_w_mk: Values

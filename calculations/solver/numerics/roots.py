@@ -21,9 +21,11 @@ _BRACKET_TOLERANCE = 1e-8
 _MAX_STEPS = 200
 # Small enough that a block's working arrays stay in the processor's cache.
 _BLOCK = 16384
+# Of so few cases, carrying those that are solved along costs less than setting them aside.
+_FEW = 300
 
 
-@dataclass(frozen=True)
+@dataclass
 class Root:
     x: Values
     # The bracket closed without a root in it, from `low` to `high`.
@@ -32,7 +34,7 @@ class Root:
     high: Values
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Search(Generic[State]):
     state: State
     x: Values
@@ -104,16 +106,18 @@ def _solve_one(update: Callable[[State, Values], Values], search: _Search[State]
 def _solve_block(
     update: Callable[[State, Values], Values], search: _Search[State], cases: np.ndarray, root: Root
 ) -> None:
+    going = np.ones(len(cases), dtype=bool)
     for _step in range(_MAX_STEPS):
         search, found, over = search.step(update)
-        if not some(over):
+        if not len(ended := (over & going).nonzero()[0]):
             continue
-        ended = np.flatnonzero(over)
         done = cases[ended]
         root.x[done], root.squeezed[done] = search.previous_x[ended], ~found[ended]
         root.low[done], root.high[done] = search.low[ended], search.high[ended]
-        if len(ended) == len(cases):
+        going[ended] = False
+        if not some(going):
             return
-        going = np.flatnonzero(~over)
-        search, cases = take(search, going), cases[going]
+        if len(cases) > _FEW:
+            kept = np.flatnonzero(going)
+            search, cases, going = take(search, kept), cases[kept], going[kept]
     raise ArithmeticError("The root search did not end.")

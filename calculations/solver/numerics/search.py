@@ -21,9 +21,15 @@ _SCAN = np.array([0, 1, 10, 100, 300, 1000, 2000, 4000, 8000, 15000, 30000, 5500
 _STEEPEST = 2.5
 _SHARPEST = 1.0
 _POINTS_FOR_THE_BEST = 9
+# A round of few trials costs what one of a few hundred does, so it may as well try many points in each interval.
+_FEW_INTERVALS = 200
+# Either side of an interpolated point, in widths of its interval and then in steps.
+_SPREAD = np.array([-0.3, -0.08, -0.02, -0.004, 0, 0.004, 0.02, 0.08, 0.3])
+_NUDGE = np.arange(-4, 5)
+_EVENLY = np.linspace(0, 1, len(_SPREAD) + 2)[1:-1]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Trials:
     """Thicknesses that were tried. `usage` is above 1 where the condition fails."""
 
@@ -47,17 +53,19 @@ class Found:
     bare_passes: np.ndarray
 
 
-def least_thickness(trial: Trial, count: int, room_m: Values = np.inf) -> Found:
+def least_thickness(trial: Trial, count: int, room_m: Values = np.inf, *, is_dear: bool = False) -> Found:
     """Where there is only so much room, as under the ground, the last of it may do more harm than good. The condition
     then need hold only up to the thickness that does best.
+
+    A trial `is_dear` if it is a search itself. The rounds are then as few as they can be, however many the cases.
     """
     if np.all(np.isinf(room_m)):
-        return _least(trial, count)
+        return _least(trial, count, is_dear)
     best_m = (
         _best_steps(trial, np.clip(np.ceil(np.broadcast_to(room_m, count) * STEPS_PER_M) - 1, 0, MOST_STEPS))
         / STEPS_PER_M
     )
-    found = _least(lambda cases, thickness_m: trial(cases, np.minimum(thickness_m, best_m[cases])), count)
+    found = _least(lambda cases, thickness_m: trial(cases, np.minimum(thickness_m, best_m[cases])), count, is_dear)
     return Found(np.minimum(found.thickness_m, best_m), found.met, found.bare_passes)
 
 
@@ -71,7 +79,7 @@ def _best_steps(trial: Trial, most: np.ndarray) -> np.ndarray:
     return steps[cases, best]
 
 
-def _least(trial: Trial, count: int) -> Found:
+def _least(trial: Trial, count: int, is_dear: bool) -> Found:
     last_failing = np.full(count, -1)
 
     def attempt(case: np.ndarray, steps: np.ndarray) -> Trials:
@@ -86,8 +94,13 @@ def _least(trial: Trial, count: int) -> Found:
     while len(open_intervals := np.flatnonzero(_worth_splitting(thin, thick, last_failing))):
         thin, thick = take((thin, thick), open_intervals)
         rounds += 1
-        middle = attempt(thin.case, _split_points(thin, thick, halve=rounds > 5 and rounds % 2 == 0))
-        thin, thick = _joined(thin, middle), _joined(middle, thick)
+        halve = rounds > 5 and rounds % 2 == 0
+        if is_dear or (count > 1 and len(open_intervals) <= _FEW_INTERVALS):
+            middle = attempt(*_many_points(thin, thick, halve=halve))
+            thin, thick = _in_order(_joined(thin, middle)), _in_order(_joined(middle, thick))
+        else:
+            middle = attempt(thin.case, _split_points(thin, thick, halve=halve))
+            thin, thick = _joined(thin, middle), _joined(middle, thick)
     thickness_m = np.minimum(last_failing + 1, MOST_STEPS) / STEPS_PER_M
     return Found(thickness_m, last_failing < MOST_STEPS, scan.usage[:: len(_SCAN)] <= 1)
 
@@ -112,6 +125,20 @@ def _split_points(thin: Trials, thick: Trials, *, halve: bool) -> np.ndarray:
         np.divide(1 - 1 / thin.usage, 1 / thick.usage - 1 / thin.usage, out=fraction, where=ends_failure)
     steps = np.rint(thin.steps + fraction * (thick.steps - thin.steps)).astype(np.int64)
     return np.clip(steps, thin.steps + 1, thick.steps - 1)
+
+
+def _many_points(thin: Trials, thick: Trials, *, halve: bool) -> tuple[np.ndarray, np.ndarray]:
+    """Their cases and their steps. They cluster where a failure should end, and elsewhere are spread evenly."""
+    low, high = thin.steps[:, None], thick.steps[:, None]
+    clustered = _split_points(thin, thick, halve=False)[:, None] + (high - low) * _SPREAD + _NUDGE
+    steps = np.where((thin.usage[:, None] > 1) & (not halve), clustered, low + (high - low) * _EVENLY)
+    steps = np.clip(np.rint(steps).astype(np.int64), low + 1, high - 1)
+    is_new = np.diff(steps, axis=1, prepend=-1) > 0
+    return thin.case[np.nonzero(is_new)[0]], steps[is_new]
+
+
+def _in_order(trials: Trials) -> Trials:
+    return take(trials, np.lexsort((trials.steps, trials.case)))
 
 
 def _joined(first: Trials, second: Trials) -> Trials:

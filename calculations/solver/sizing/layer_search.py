@@ -73,7 +73,7 @@ class LayerSearch:
 
     def run(self, record: Recorder) -> Outcome:
         rows: list[Row] = []
-        found = self._find(rows if record else None)
+        found = self.find(rows if record else None)
         faces = self._try(found.thickness_m)
         used = usages(self.limits, faces).max(axis=1)
         thickness = Measure(found.thickness_m, "thickness")
@@ -110,7 +110,7 @@ class LayerSearch:
         message = Message(_NEEDLESS, number=self.index + 1, reached=without, thickness=thickness)
         return Notice("critical_radius", message, needless)
 
-    def _find(self, rows: list[Row] | None = None) -> Found:
+    def find(self, rows: list[Row] | None = None) -> Found:
         def trial(cases: np.ndarray, thickness_m: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             tried = self if self.count is None else take(self, cases)
             faces = tried._try(thickness_m)
@@ -121,7 +121,8 @@ class LayerSearch:
             nearest_switch = np.min([to_switch(tried.problem, face) for face in faces], axis=0)
             return usage, np.atleast_1d(_combined_regime(faces)), np.atleast_1d(nearest_switch)
 
-        return least_thickness(trial, 1 if self.count is None else self.count, self.problem.room_m)
+        count = 1 if self.count is None else self.count
+        return least_thickness(trial, count, self.problem.room_m, is_dear=self.outer_search is not None)
 
     def _try(self, thickness_m: np.ndarray) -> list[FaceResult]:
         # A lone trial is solved as a plain number, which is several times quicker than an array of one.
@@ -129,7 +130,7 @@ class LayerSearch:
         problem = self.problem.with_thickness(self.index, as_given(thickness_m, count), end=self.on_ends)
         if self.outer_search is not None:
             outer_search = evolve(self.outer_search, problem=problem, count=count)
-            outer_m = as_given(outer_search._find().thickness_m, count)
+            outer_m = as_given(outer_search.find().thickness_m, count)
             problem = problem.with_thickness(outer_search.index, outer_m, end=self.on_ends)
         return solve_faces(problem, on_ends=self.on_ends)
 

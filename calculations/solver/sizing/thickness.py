@@ -10,7 +10,7 @@ from ..balance.element import HeatFlow, solve_element
 from ..model.given_data import record_data
 from ..model.options import BARE_STEEL
 from ..model.problem import Problem
-from ..numerics.arrays import Computed, Mask, Values, case_count, evolve, plain, some, spread
+from ..numerics.arrays import Computed, Mask, Values, as_given, case_count, evolve, plain, some, spread
 from ..working.messages import SI_UNITS, Fault, Measure, Message, Notice, applicable, refuse
 from ..working.messages import gettext_noop as _
 from ..working.procedure import SILENT, Column, Recorder, Row
@@ -112,6 +112,21 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
     return plain(sizing)
 
 
+def exact_thicknesses(problem: Problem, limits: Limits) -> tuple[Problem, Mask]:
+    """Only the problem with the least thicknesses that serve, and where the limits are met. It is the quicker."""
+    refuse(_request_faults(problem, limits))
+    count, plan = case_count(problem, limits), _plan(problem, limits)
+    met: Mask = True
+    for fault in limits.code_findings(SILENT, problem)[1]:
+        met = met & np.logical_not(fault.applies)
+    for on_ends in (False, True) if problem.element.has_ends else (False,):
+        for layer in plan:
+            found = _search_for(layer, problem, plan, count, on_ends=on_ends).find()
+            problem = problem.with_thickness(layer.index_in_stack, as_given(found.thickness_m, count), end=on_ends)
+            met = met & as_given(found.met, count)
+    return problem, met
+
+
 def _plan(problem: Problem, limits: Limits) -> Plan:
     inner, outer = problem.unsized[0], problem.unsized[-1]
     last = LayerToSize(outer, limits.stated(problem) + protections(problem, outer))
@@ -186,14 +201,18 @@ def _search_layers(
         if on_ends
         else _("Sizing layer {number}")
     )
-    outer, outer_limits = plan[-1]
     outcomes = []
-    for index, limits in plan:
-        outer_search = LayerSearch(problem, outer_limits, outer, on_ends, count) if index != outer else None
-        search = LayerSearch(problem, limits, index, on_ends, count, outer_search)
-        outcomes.append(search.run(record.section(title, number=index + 1)))
+    for layer in plan:
+        search = _search_for(layer, problem, plan, count, on_ends=on_ends)
+        outcomes.append(search.run(record.section(title, number=search.index + 1)))
         problem = outcomes[-1].problem
     return outcomes
+
+
+def _search_for(layer: LayerToSize, problem: Problem, plan: Plan, count: int | None, *, on_ends: bool) -> LayerSearch:
+    (index, limits), (outer, outer_limits) = layer, plan[-1]
+    outer_search = LayerSearch(problem, outer_limits, outer, on_ends, count) if index != outer else None
+    return LayerSearch(problem, limits, index, on_ends, count, outer_search)
 
 
 def sized_layers(exact: Problem, sold: Problem, count: int | None, *, end: bool) -> tuple[SizedLayer, ...]:

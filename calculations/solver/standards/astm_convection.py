@@ -114,7 +114,7 @@ def combined(h_n: Values, h_0n: Values, h_f: Values, h_0f: Values, j: Values) ->
     return h_0n + (abs(h_n - h_0n) ** j + abs(h_f - h_0f) ** j) ** (1 / j)
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Mode:
     """Natural or forced convection on one face: what turns a Nusselt number into its coefficient."""
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..numerics.arrays import Mask, SameForAllCases, Values, every, evolve, some
+from ..numerics.arrays import Mask, SameForAllCases, Values, evolve
 from ..working.formulas import Formula, formula, renamed
 from ..working.messages import gettext_noop as _
 from ..working.procedure import Recorder
@@ -48,7 +48,7 @@ class ConductionFormulas(SameForAllCases):
         return Formula(self.layer.function, "G", unit, title, self.layer.equation)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Air:
     """The surroundings of a face, and its surface temperature."""
 
@@ -59,7 +59,7 @@ class Air:
     forced_only: bool
 
 
-@dataclass(frozen=True)
+@dataclass
 class Validity:
     """The stated range of a formula, and the value that it was used at."""
 
@@ -71,7 +71,7 @@ class Validity:
     applies: Mask = True
 
 
-@dataclass(frozen=True)
+@dataclass
 class Convection:
     h_w_m2k: Values
     # Differs between any two formulas that the same face can switch between.
@@ -81,10 +81,10 @@ class Convection:
 
 def either(condition: Mask, if_true: Callable[[], Convection], if_false: Callable[[], Convection]) -> Convection:
     """A branch that each case takes for itself. A side that no case takes is not evaluated, and so not recorded."""
-    if every(condition):
-        return if_true()
-    if not some(condition):
-        return if_false()
+    if not isinstance(condition, np.ndarray):
+        return if_true() if condition else if_false()
+    if (taking := np.count_nonzero(condition)) in (0, condition.size):
+        return if_true() if taking == condition.size else if_false()
     first, second = if_true(), if_false()
     validity = [evolve(check, applies=check.applies & condition) for check in first.validity]
     validity += [evolve(check, applies=check.applies & ~condition) for check in second.validity]

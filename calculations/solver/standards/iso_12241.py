@@ -164,11 +164,10 @@ def _for_span(original: Formula, face: Face) -> Formula:
 
 
 def _regime(record: Recorder, turbulent: bool, switch: float, chosen: Formula, *arguments: Values) -> Convection:
-    above, within = (
-        _("This is above {switch}, so the flow is turbulent."),
-        _("This is at most {switch}, so the flow is laminar."),
-    )
-    record.note(above if turbulent else within, switch=Measure(switch))
+    if record and turbulent:
+        record.note(_("This is above {switch}, so the flow is turbulent."), switch=Measure(switch))
+    elif record:
+        record.note(_("This is at most {switch}, so the flow is laminar."), switch=Measure(switch))
     return Convection(record(chosen, *arguments), int(turbulent))
 
 

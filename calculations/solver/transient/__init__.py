@@ -3,7 +3,7 @@
 from .approach_to_air import target_fault
 from .friction import NEW_STEEL_M, GasLine
 from .gas_line import ALL_CHANGES_PHASE, friction_notices, gas_temperature_drop
-from .line import least_flow_kg_s, outlet_requirement
+from .line import least_flow_kg_s, outlet_requirement, outlets
 from .thickness_to_last import LastingRequirement, size_to_last
 from .tracing import Heating, HeatUp, left_on, required_power
 
@@ -19,6 +19,7 @@ __all__ = [
     "least_flow_kg_s",
     "left_on",
     "outlet_requirement",
+    "outlets",
     "required_power",
     "size_to_last",
     "target_fault",

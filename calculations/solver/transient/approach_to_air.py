@@ -90,10 +90,10 @@ def path_to(problem: Problem, decay: Values, *, checked: bool = True) -> Path:
     return Path(decay, fluid_c.reshape(along.shape), solved.resistance_k_w.reshape(along.shape), solved)
 
 
-def path_after(
+def decay_after(
     problem: Problem, progress_k_w: Values, starting_resistance_k_w: Values, held_at_c: Values = None
-) -> Path:
-    """The path whose ∫R dn comes to `progress_k_w`.
+) -> Values:
+    """The n at which ∫R dn comes to `progress_k_w`, as an array even for one case.
 
     It ends short of that if the fluid first reaches the air's temperature, or cools to `held_at_c`, where it starts
     to freeze or condense.
@@ -110,9 +110,13 @@ def path_after(
         return np.minimum(target / path_to(cases, decay, checked=False).mean_resistance_k_w.mean(axis=1), highest)
 
     first = np.minimum(progress_k_w / starting_resistance_k_w, most)
-    return path_to(
-        problem, fixed_point(update, (problem, progress_k_w, most), low=0.0, high=most, first=first, count=count).x
-    )
+    return fixed_point(update, (problem, progress_k_w, most), low=0.0, high=most, first=first, count=count).x
+
+
+def path_after(
+    problem: Problem, progress_k_w: Values, starting_resistance_k_w: Values, held_at_c: Values = None
+) -> Path:
+    return path_to(problem, decay_after(problem, progress_k_w, starting_resistance_k_w, held_at_c))
 
 
 def target_fault(field: str, problem: Problem, target_c: Values) -> Fault:

@@ -18,6 +18,7 @@ from ..working.procedure import SILENT, Column, Recorder
 from .approach_to_air import (
     Path,
     PathAxis,
+    decay_after,
     decay_between,
     end_temperature,
     least_mass_flow,
@@ -141,6 +142,17 @@ def temperature_drop(
     problem, inlet, standard_c = at_the_inlet(record, problem, flow, sized)
     working = record.section(_("The outlet, integrated along the line"))
     return with_sizing(_integrated(working, problem, flow, inlet, standard_c), sized)
+
+
+def outlets(problem: Problem, flow: Flow) -> tuple[Values, Values]:
+    """Only the outlet's temperature and the heat flow, for an array of cases that is known to be sound."""
+    capacity_w_k = flow.mass_flow_kg_s * flow.specific_heat_j_kgk
+    inlet = solve_element(SILENT, problem, checked=False)
+    decay = decay_after(problem, 1 / capacity_w_k, inlet.resistance_k_w, flow.changes_at_c)
+    outlet_c = end_temperature(SILENT, problem, decay, "theta_out")
+    if flow.changes_at_c is not None and some(abs(outlet_c - flow.changes_at_c) < 1e-4):
+        return outlet_c, temperature_drop(problem, flow).heat_flow_w
+    return outlet_c, capacity_w_k * (problem.fluid_c - outlet_c)
 
 
 def check_line(record: Recorder, problem: Problem, flow: Flow, required_outlet_c: Numbers | None) -> None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import add
 from typing import Any, TypeAlias
 
 from ..numerics.arrays import Values
@@ -9,9 +11,12 @@ from .formulas import Formula, renamed, summation
 from .messages import Message
 
 
-@dataclass(frozen=True)
+@dataclass
 class Term:
-    """A value, with the symbol under which the procedure knows it."""
+    """A value, with the symbol under which the procedure knows it.
+
+    Like the other values of one pass round a balance it is not frozen, which would triple the cost of making it.
+    """
 
     symbol: str
     value: Values
@@ -80,7 +85,7 @@ class Recorder:
     def using(self, formula: Formula, symbol: str, **available: Term) -> Term:
         """Evaluate a formula on those of the terms that it has parameters for, under the terms' own symbols."""
         terms = [available[name] for name in formula.inputs]
-        shown = renamed(formula, symbol, tuple(term.symbol for term in terms)) if self else formula
+        shown = renamed(formula, symbol, tuple(term.symbol for term in terms))
         return Term(symbol, self(shown, *(term.value for term in terms)))
 
     def total(self, symbol: str, unit: str, title: str, terms: Sequence[Term], equation: str = "") -> Term:
@@ -88,8 +93,7 @@ class Recorder:
         return Term(symbol, self(adding, *(term.value for term in terms)))
 
     def given(self, title: str, symbol: str, value: Values, unit: str) -> None:
-        if self:
-            self.entries.append(Datum(title, symbol, float(value), unit))
+        self.entries.append(Datum(title, symbol, float(value), unit))
 
     def all_given(self, *data: tuple[str, str, Values, str]) -> None:
         """As `given`, for each whose value is not None."""
@@ -98,16 +102,12 @@ class Recorder:
                 self.given(title, symbol, value, unit)
 
     def note(self, template: str, /, **values: Any) -> None:
-        if self:
-            self.entries.append(Message(template, **values))
+        self.entries.append(Message(template, **values))
 
     def table(self, title: Message, columns: Sequence[Column], rows: Sequence[Row]) -> None:
-        if self:
-            self.entries.append(Table(title, tuple(columns), rows))
+        self.entries.append(Table(title, tuple(columns), rows))
 
     def section(self, template: str, /, *, folded: bool = False, searching: bool = False, **values: Any) -> "Recorder":
-        if not self:
-            return self
         inner = Recorder()
         self.entries.append(Section(Message(template, **values), inner.entries, folded, searching))
         return inner
@@ -121,6 +121,24 @@ class _Silent(Recorder):
 
     def __call__(self, formula: Formula, *arguments: Values) -> Values:
         return formula.function(*arguments)
+
+    def using(self, formula: Formula, symbol: str, **available: Term) -> Term:
+        return Term(symbol, formula.function(*[available[name].value for name in formula.inputs]))
+
+    def total(self, symbol: str, unit: str, title: str, terms: Sequence[Term], equation: str = "") -> Term:
+        return Term(symbol, reduce(add, [term.value for term in terms]))
+
+    def given(self, title: str, symbol: str, value: Values, unit: str) -> None:
+        pass
+
+    def note(self, template: str, /, **values: Any) -> None:
+        pass
+
+    def table(self, title: Message, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+        pass
+
+    def section(self, template: str, /, *, folded: bool = False, searching: bool = False, **values: Any) -> Recorder:
+        return self
 
 
 SILENT: Recorder = _Silent()

@@ -8,8 +8,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
-import xlsxwriter
-
 from .sheet import Cell
 
 _LONGEST_CELL, _LONGEST_NAME = 32_767, 31
@@ -38,6 +36,8 @@ class Sheet:
 
 
 def as_workbook(sheets: Iterable[Sheet], *, letter_paper: bool = False) -> bytes:
+    import xlsxwriter
+
     output, names = io.BytesIO(), set[str]()
     # All in memory: a temporary file would keep users' rows if the process were killed, and fail on a full disk.
     workbook = xlsxwriter.Workbook(output, {"in_memory": True, "nan_inf_to_errors": True})
@@ -61,7 +61,7 @@ def _unused_name(wanted: str, taken: set[str]) -> str:
 
 
 class _Writer:
-    def __init__(self, workbook: xlsxwriter.Workbook) -> None:
+    def __init__(self, workbook: Any) -> None:
         self.style = cache(lambda **properties: workbook.add_format(properties))
 
     def write(self, page: Any, sheet: Sheet) -> None:

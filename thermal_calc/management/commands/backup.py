@@ -37,6 +37,7 @@ def _dump(file: TextIO) -> None:
 
 class Command(BaseCommand):
     help = "Write the catalogue, its history, the accounts and the projects to one file, from either kind of database."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)

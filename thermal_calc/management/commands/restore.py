@@ -18,6 +18,7 @@ from ...database import prepare_database
 
 class Command(BaseCommand):
     help = "Replace the catalogue, its history, the accounts and the projects from a backup: all, or nothing."
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
