@@ -1,5 +1,6 @@
 """Gunicorn, as `serve` runs it."""
 
+import gc
 import logging
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -49,6 +50,8 @@ class Server(BaseApplication):  # type: ignore[misc]
         # Importing the views before the workers fork spares each of them a slow first page.
         get_resolver().check()
         site = import_string(settings.WSGI_APPLICATION)
+        # Otherwise a full collection walks all that was imported, and holds some page up for several times its own.
+        gc.freeze()
 
         def application(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
             return site(environ, _closing_after_a_refusal(environ, start_response))

@@ -191,7 +191,7 @@ class Correlation:
     ranges: tuple[StatedRange, ...] = ()
     # The temperature at which to take properties, if it has any.
     properties_at: str = ""
-    # What else a user must know, including where it differs from the original library.
+    # What else a student must know. Where it differs from its source goes in `corrections`.
     note: str = ""
     # Set by the registry.
     subject: str = ""

@@ -7,6 +7,7 @@ from thermal_calc.common.sheets.cells import simplified
 
 from ..pages.views import calculation
 from . import correlation_page, problem_page, registry
+from .corrections import CORRECTIONS
 from .definition import Correlation
 from .problems import PROBLEMS
 
@@ -33,6 +34,12 @@ def index(request: HttpRequest) -> HttpResponse:
         "problems": [one for one in PROBLEMS.values() if _matches(words, one.title, one.statement)],
     }
     return render(request, "correlations/index.html", context)
+
+
+@require_safe
+def corrections(request: HttpRequest) -> HttpResponse:
+    rows = [(list(map(registry.find, names.split())), text) for names, text in CORRECTIONS]
+    return render(request, "correlations/corrections.html", {"rows": rows})
 
 
 def correlation(request: HttpRequest, name: str) -> HttpResponse:

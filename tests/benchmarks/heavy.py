@@ -82,7 +82,7 @@ def _beside_eight_of_the_heaviest():
         heavy = [pool.submit(list, insist(HEAVIEST)) for _client in range(8)]
         times, statuses = zip(*insist(PLAIN), strict=True)
         outcomes = Counter(status for one in heavy for _taken, status in one.result())
-    assert set(statuses) == {200}
+    assert set(statuses) == {200}, Counter(statuses)
     assert set(outcomes) <= {200, 503}
     report(
         "The slowest plain page while eight of the heaviest run, in its usual time",

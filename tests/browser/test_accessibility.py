@@ -14,6 +14,7 @@ PAGES = [
     "/projects/import/",
     "/validation/",
     "/correlations/",
+    "/correlations/corrections/",
     "/correlations/CFFE15/?mode=sweep&procedure=1",
     "/correlations/problems/2/",
     "/api/v1/docs",

@@ -15,7 +15,7 @@ from django.db import connection
 from django.utils.translation import gettext as _
 
 # Several times what a usual page takes.
-_LIGHT_SECONDS = 0.12
+_LIGHT_SECONDS = 0.15
 _TURN_SECONDS = 0.25
 _FIRST_WAIT_SECONDS = 3.0
 _RETRY_SECONDS = 5
@@ -35,11 +35,15 @@ class Budget:
 
     def __init__(self) -> None:
         self.seconds: float = settings.HEAVY_SECONDS
-        self._started, self._light_until = time.monotonic(), time.thread_time() + _LIGHT_SECONDS
+        self._started = 0.0
+        self._light_until: float | None = None
         self._turn_ends: float | None = None
 
     def check(self, *, is_heavy: bool = False) -> None:
         """Between two steps of the work. It may wait for a turn, or raise OverBudgetError."""
+        if self._light_until is None:
+            # It counts from here, so that a library's import on first use makes no page heavy.
+            self._light_until = time.thread_time() + _LIGHT_SECONDS
         if self._turn_ends is None:
             if is_heavy or time.thread_time() > self._light_until:
                 self._join()
@@ -51,7 +55,6 @@ class Budget:
             if len(_admitted) >= settings.HEAVY_REQUESTS:
                 raise _busy()
             _admitted.add(self)
-        # However long an upload took to arrive, it was no work.
         self._started = time.monotonic()
         self._take_turn(_FIRST_WAIT_SECONDS)
 

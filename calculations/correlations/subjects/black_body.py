@@ -73,9 +73,6 @@ CORRELATIONS = (
         ),
         "Planck, Chang, Rhee",
         _fraction,
-        note=_(
-            "The temperature is absolute. For a band, subtract the fractions at its two ends. The original library "
-            "interpolates in a table whose rows for 5200, 11 500 and 15 000 µm·K are misprinted."
-        ),
+        note=_("The temperature is absolute. For a band, subtract the fractions at its two ends."),
     ),
 )

@@ -189,8 +189,7 @@ _FILM_BOILING = Correlation(
     ),
     note=_(
         "The vapour film must be stable: in water at 1 atm, that takes a surface some 120 K or more above saturation. "
-        "Here σ is the Stefan-Boltzmann constant. Some books have 0.8 for the 0.4. The original manual asks for the "
-        "specific heat of the liquid, where that of the vapour is meant."
+        "Here σ is the Stefan-Boltzmann constant. Some books have 0.8 for the 0.4."
     ),
 )
 _FLOW_BOILING = Correlation(
@@ -240,9 +239,7 @@ _FLOW_BOILING = Correlation(
     pool_boiling.AT_SATURATION,
     _(
         "It holds only while the wall is wet. The excess of pressure is the saturation pressure at the surface's "
-        "temperature less that of the fluid. F and S are the usual fits to Chen's charts, since the original "
-        "library's polynomials diverge outside their range. That library also inverts the density ratio and has the "
-        "liquid's density for the vapour's in the boiling term, and so gives far too little."
+        "temperature less that of the fluid. F and S are the usual fits to Chen's charts."
     ),
 )
 

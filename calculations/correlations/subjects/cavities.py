@@ -174,10 +174,7 @@ CORRELATIONS = (
         _vertical,
         ranges=_VERTICAL_RANGES,
         properties_at=AT_MEAN_OF_WALLS,
-        note=_(
-            "It was fitted to air. The original library multiplies Ra by H/L in the third formula instead of "
-            "dividing, and so gives 12.5 for 3.00 at Ra = 10⁵ and H/L = 20."
-        ),
+        note=_("It was fitted to air."),
     ),
     Correlation(
         "cavity-tilted-heated-above",
@@ -190,10 +187,7 @@ CORRELATIONS = (
         _heated_from_above,
         ranges=_VERTICAL_RANGES,
         properties_at=AT_MEAN_OF_WALLS,
-        note=_(
-            "The cavity is vertical at 90°, and at 180° its hot wall is on top. "
-            "In the original library this function inherits the slip of CLFI2."
-        ),
+        note=_("The cavity is vertical at 90°, and at 180° its hot wall is on top."),
     ),
     Correlation(
         "cavity-tilted-steep",
@@ -208,8 +202,7 @@ CORRELATIONS = (
         properties_at=AT_MEAN_OF_WALLS,
         note=_(
             "Leave the critical tilt empty to interpolate it: 25°, 53°, 60° and 67° at H/L = 1, 3, 6 and 12, and 70° "
-            "beyond. Nu is never taken as less than 1. "
-            "In the original library this function inherits the slip of CLFI2."
+            "beyond. Nu is never taken as less than 1."
         ),
     ),
     Correlation(
@@ -231,8 +224,7 @@ CORRELATIONS = (
         properties_at=AT_MEAN_OF_WALLS,
         note=_(
             "Leave the critical tilt empty to interpolate it: 25°, 53°, 60° and 67° at H/L = 1, 3, 6 and 12, and 70° "
-            "beyond. Below H/L = 5 the vertical cavity's value is extrapolated. "
-            "In the original library this function inherits the slip of CLFI2."
+            "beyond. Below H/L = 5 the vertical cavity's value is extrapolated."
         ),
     ),
     Correlation(
@@ -246,9 +238,6 @@ CORRELATIONS = (
         _long_and_shallow,
         ranges=(StatedRange("H/L", 10), _BELOW_CRITICAL_TILT),
         properties_at=AT_MEAN_OF_WALLS,
-        note=_(
-            "It was fitted to air. Up to Ra·cos(a) = 1708, Nu is 1. The critical tilt is 70° for H/L over 12. "
-            "The original library loses a bracket, and so multiplies 1708/Ra by cos(a) instead of dividing."
-        ),
+        note=_("It was fitted to air. Up to Ra·cos(a) = 1708, Nu is 1. The critical tilt is 70° for H/L over 12."),
     ),
 )

@@ -195,8 +195,7 @@ CORRELATIONS = (
         plate_local,
         _(
             "Re is 4Γ/μ, with Γ the flow of condensate per unit of width. The heat balance also gives it, so it can "
-            "be left out. The original library takes the temperature difference from the vapour instead of from "
-            "saturation, which is wrong for superheated vapour."
+            "be left out."
         ),
         _ANGLE,
     ),
@@ -218,7 +217,7 @@ CORRELATIONS = (
         plate_scale,
         _(
             "Re is 4Γ/μ, with Γ the flow of condensate per unit of width at the lower edge. Many books have 0.0077 "
-            "for the constant. The original manual calls this range laminar."
+            "for the constant."
         ),
         _ANGLE,
     ),
@@ -229,8 +228,7 @@ CORRELATIONS = (
         tube_local,
         _(
             "The film must be much thinner than the tube. Re is 4Γ/μ, with Γ the flow of condensate per unit of "
-            "perimeter. The heat balance also gives it, so it can be left out. The original library takes the "
-            "temperature difference from the vapour instead of from saturation, which is wrong for superheated vapour."
+            "perimeter. The heat balance also gives it, so it can be left out."
         ),
     ),
     _laminar_entry(
@@ -250,8 +248,7 @@ CORRELATIONS = (
         tube_scale,
         _(
             "The film must be much thinner than the tube. Re is 4Γ/μ, with Γ the flow of condensate per unit of "
-            "perimeter at the lower end. Many books have 0.0077 for the constant. The original manual calls this "
-            "range laminar."
+            "perimeter at the lower end. Many books have 0.0077 for the constant."
         ),
     ),
     Correlation(
@@ -282,9 +279,7 @@ CORRELATIONS = (
         _PROPERTIES_AT,
         _(
             "Re is 4Γ/μ, with Γ the flow of condensate that leaves the lowest tube per unit of length. The heat "
-            "balance also gives it, so it can be left out. The original library has a stray 4 under the root, which "
-            "leaves only 0.71 of the right value, and takes the temperature difference from the vapour instead of from "
-            "saturation."
+            "balance also gives it, so it can be left out."
         ),
     ),
     Correlation(
@@ -299,10 +294,7 @@ CORRELATIONS = (
         _CONDENSES,
         (StatedRange("Re_v", high=35_000),),
         _PROPERTIES_AT,
-        _(
-            "The Reynolds number is at the inlet, with the vapour's own density and viscosity. The original library "
-            "has 0.68 for Chato's 3/8, and takes the temperature difference from the vapour instead of from saturation."
-        ),
+        _("The Reynolds number is at the inlet, with the vapour's own density and viscosity."),
     ),
     Correlation(
         "condensation-in-tube-fast",
@@ -330,7 +322,7 @@ CORRELATIONS = (
         _(
             "Each Reynolds number is 4ṁ/(πDμ), with that phase's own flow and viscosity. Nu is on the bore and the "
             "liquid's conductivity. Below an equivalent Reynolds number of 50 000 the authors use another formula, "
-            "which gives more. The original library leaves out the viscosity ratio, and so gives far too much."
+            "which gives more."
         ),
     ),
 )

@@ -196,10 +196,7 @@ CORRELATIONS = (
         EXACT,
         _mean_difference(_COUNTER_ENDS),
         (*_DIRECTIONS, *NO_CROSSING),
-        note=_(
-            "The heat flow is U·A times this difference, if U and the specific heats are constant. The original "
-            "library gives 0/0 when the two ends have the same difference."
-        ),
+        note=_("The heat flow is U·A times this difference, if U and the specific heats are constant."),
     ),
     Correlation(
         "exchanger-effectiveness",
@@ -213,8 +210,7 @@ CORRELATIONS = (
         properties_at=_AT_MEAN,
         note=_(
             "N = U·A/Cmin for the whole exchanger, and a stream's capacity rate C is its mass flow times its specific "
-            "heat. Each shell has an even number of tube passes. The formula for two unmixed streams is approximate. "
-            "The original library takes both capacity rates and numbers the arrangements."
+            "heat. Each shell has an even number of tube passes. The formula for two unmixed streams is approximate."
         ),
     ),
     Correlation(
@@ -229,8 +225,7 @@ CORRELATIONS = (
         properties_at=_AT_MEAN,
         note=_(
             "N = U·A/Cmin for the whole exchanger, and a stream's capacity rate C is its mass flow times its specific "
-            "heat. Each shell has an even number of tube passes. For two unmixed streams, solve EFICIENCIA for N. "
-            "The original library takes both capacity rates and numbers the arrangements."
+            "heat. Each shell has an even number of tube passes. For two unmixed streams, solve EFICIENCIA for N."
         ),
     ),
     Correlation(
@@ -255,8 +250,7 @@ CORRELATIONS = (
         (*_DIRECTIONS, *NO_CROSSING, _SOME_CHANGE, _WITHIN_REACH),
         note=_(
             "F multiplies the log-mean difference of counterflow. Below about 0.75 it falls steeply, and another "
-            "arrangement is better. The Cmin stream is the one whose temperature changes more. The original library "
-            "also takes the capacity rates, whose ratio the temperatures already fix."
+            "arrangement is better. The Cmin stream is the one whose temperature changes more."
         ),
     ),
 )

@@ -242,7 +242,6 @@ CORRELATIONS = (
         _("Straight triangular fin: area"),
         _STRAIGHT,
         triangular_area,
-        note=_("The original library squares the sum instead of taking its square root."),
     ),
     _efficiency(
         "parabolic-fin-efficiency",
@@ -259,7 +258,6 @@ CORRELATIONS = (
         _STRAIGHT,
         parabolic_factor,
         parabolic_area,
-        note=_("The original library has C·L² for the first term, which has the wrong dimension."),
     ),
     _efficiency(
         "annular-fin-efficiency",

@@ -99,7 +99,7 @@ CORRELATIONS = (
         _zukauskas,
         ranges=(StatedRange("Re", 1, 1e6), StatedRange("Pr", 0.7, 500)),
         properties_at=AT_FREE_STREAM_AND_SURFACE,
-        note=_("The exponent n is 0.37 up to Pr = 10, and 0.36 above. The original library has 0.25 in place of 0.26."),
+        note=_("The exponent n is 0.37 up to Pr = 10, and 0.36 above."),
     ),
     Correlation(
         "cylinder-churchill-bernstein",
@@ -111,7 +111,6 @@ CORRELATIONS = (
         "Churchill, Bernstein",
         ranges=(StatedRange("Re·Pr", 0.2, value=lambda given: given.Re * given.Pr),),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_("The original library refuses Re·Pr up to 2, but the limit is 0.2."),
     ),
     Correlation(
         "sphere-whitaker",
@@ -124,7 +123,6 @@ CORRELATIONS = (
         _sphere,
         ranges=(StatedRange("Re", 3.5, 7.6e4), StatedRange("Pr", 0.71, 300), StatedRange("mu/mu_s", 1, 3.2)),
         properties_at=AT_FREE_STREAM_AND_SURFACE,
-        note=_("The original library has 0.48·√Re in place of 0.4·√Re."),
     ),
     *tube_banks.CORRELATIONS,
 )

@@ -173,7 +173,7 @@ CORRELATIONS = (
         properties_at=AT_BULK_MEAN,
         note=_(
             "For a duct that is not round, use the hydraulic diameter, 4·A/P. For larger temperature differences, use "
-            "CFFI13. The original library checks the difference only when the fluid is heated."
+            "CFFI13."
         ),
     ),
     Correlation(
@@ -222,10 +222,7 @@ CORRELATIONS = (
         "Whitaker",
         ranges=(StatedRange("Re", 4000), StatedRange("Pr", 0.46, 592), _LONG),
         properties_at=AT_BULK_MEAN_AND_WALL,
-        note=_(
-            "For a duct that is not round, use the hydraulic diameter, 4·A/P. The original library has its test of Re "
-            "backwards, and refuses the whole valid range."
-        ),
+        note=_("For a duct that is not round, use the hydraulic diameter, 4·A/P."),
     ),
     Correlation(
         "tube-turbulent-entry",

@@ -168,10 +168,7 @@ TUBES = (
         "Hausen",
         ranges=(_LAMINAR,),
         properties_at=AT_BULK_MEAN,
-        note=_(
-            "The velocity profile is already developed where the heating or cooling starts. "
-            "The original library has 3.36 in place of 3.66."
-        ),
+        note=_("The velocity profile is already developed where the heating or cooling starts."),
     ),
     Correlation(
         "tube-laminar-sieder-tate",
@@ -210,8 +207,8 @@ TUBES = (
         ranges=(StatedRange("Gz", high=1e4), _LAMINAR),
         properties_at=AT_BULK_MEAN,
         note=_(
-            "It is usually quoted as a local value for gases, with Pr near 0.7. The original library lists it but does "
-            "not describe it, and the constants are unconfirmed. Above Gz = 10⁴ it levels off and gives too little."
+            "It is usually quoted as a local value for gases, with Pr near 0.7. The constants are unconfirmed. Above "
+            "Gz = 10⁴ it levels off and gives too little."
         ),
     ),
     Correlation(
@@ -233,10 +230,7 @@ DUCTS = (
         _("Duct with uniform flux, fully developed laminar flow"),
         rectangle_flux.computed_by(ht.Nu_laminar_rectangular_Shan_London),
         {"circle": 4.36, "triangle": 3.11, "plates": 8.235},
-        _(
-            "The hydraulic diameter is 4·A/P. The original library interpolates older values: 3.00 for the triangle, "
-            "6.60 for a side ratio of 8, and parallel plates from a ratio of 20."
-        ),
+        _("The hydraulic diameter is 4·A/P."),
     ),
     _duct(
         "duct-laminar-isothermal",
@@ -244,9 +238,6 @@ DUCTS = (
         _("Isothermal duct, fully developed laminar flow"),
         rectangle_isothermal,
         {"circle": 3.66, "triangle": 2.47, "plates": 7.541},
-        _(
-            "The hydraulic diameter is 4·A/P. The original library interpolates older values: 2.35 for the triangle, "
-            "5.95 for a side ratio of 8, and parallel plates from a ratio of 20."
-        ),
+        _("The hydraulic diameter is 4·A/P."),
     ),
 )

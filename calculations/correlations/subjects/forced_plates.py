@@ -196,10 +196,7 @@ CORRELATIONS = (
         requires=(Requirement("Re", _STILL_LAMINAR, lambda given: mixed_friction(given.Re) > 0),),
         ranges=(_TURBULENT,),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "The layer turns turbulent at Re = 5·10⁵. Below that this formula gives too little: use CFFE4. "
-            "The original library subtracts 0.0035, which equals 1742/Re only at the transition."
-        ),
+        note=_("The layer turns turbulent at Re = 5·10⁵. Below that this formula gives too little: use CFFE4."),
     ),
     Correlation(
         "plate-mixed-mean",
@@ -227,8 +224,7 @@ CORRELATIONS = (
         ranges=(StatedRange("Re", 2e5, 5.5e6), _WHITAKER_PR, StatedRange("mu/mu_s", 0.26, 3.5)),
         properties_at=AT_FREE_STREAM_AND_SURFACE,
         note=_(
-            "The constant 331 puts the transition near Re = 2·10⁵. Below that this formula gives too little: use "
-            "CFFE5. The original library puts the transition at 5·10⁵, and accepts Re from 10⁵."
+            "The constant 331 puts the transition near Re = 2·10⁵. Below that this formula gives too little: use CFFE5."
         ),
     ),
 )

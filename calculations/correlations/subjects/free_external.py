@@ -47,7 +47,6 @@ CORRELATIONS = (
         lambda record, given: by_regime(record, _MORGAN, given.Ra),
         ranges=(StatedRange("Ra", 1e-10, 1e12),),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_("The original library's range check could never give its warning."),
     ),
     Correlation(
         "horizontal-cylinder-laminar",
@@ -70,7 +69,6 @@ CORRELATIONS = (
         "Churchill, Chu",
         ranges=(StatedRange("Ra", 1e-5, 1e12),),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_("The original library prints 0.378 for 0.387, which makes Nu up to 4.5 percent too low."),
     ),
     Correlation(
         "sphere-in-still-gas",
@@ -82,10 +80,7 @@ CORRELATIONS = (
         "Yuge",
         ranges=(StatedRange("Ra", 1, 1e5), StatedRange("Pr", 0.6, 1.1)),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "It is stated for Pr near 1. The original library takes that as 0.9 to 1.1, which excludes air, the "
-            "fluid of the measurements; here it is 0.6 to 1.1."
-        ),
+        note=_("It is stated for Pr near 1, which is taken here as 0.6 to 1.1."),
     ),
     Correlation(
         "sphere-in-still-water",
@@ -97,10 +92,7 @@ CORRELATIONS = (
         "Amato, Tien",
         ranges=(StatedRange("Ra", 3e5, 8e8),),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "It is also stated for Nu from 10 to 90, which holds throughout the range of Ra. "
-            "The original library asks for Pr as well, but does not use it."
-        ),
+        note=_("It is also stated for Nu from 10 to 90, which holds throughout the range of Ra."),
     ),
     Correlation(
         "sphere-free-churchill",

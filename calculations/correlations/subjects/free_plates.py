@@ -177,10 +177,7 @@ CORRELATIONS = (
         "Churchill, Chu",
         ranges=(StatedRange("Ra", 0.1, 1e12),),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "The original library prints 0.378 for 0.387, which makes Nu up to 4.5 percent too low. "
-            "It also serves for a vertical cylinder whose height over diameter is at most 0.025 times Gr^(1/4)."
-        ),
+        note=_("It also serves for a vertical cylinder whose height over diameter is at most 0.025 times Gr^(1/4)."),
     ),
     Correlation(
         "vertical-plate-uniform-flux",
@@ -228,10 +225,7 @@ CORRELATIONS = (
         partial(_by_orientation, _HORIZONTAL),
         ranges=(_range_facing("A", 1e5, 3e10), _range_facing("B", 3e5, 3e10)),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "Incropera and ASTM C680 change formula at Ra = 10⁷ instead of 2·10⁷. "
-            "The original library's range check could never give its warning."
-        ),
+        note=_("Incropera and ASTM C680 change formula at Ra = 10⁷ instead of 2·10⁷."),
     ),
     Correlation(
         "horizontal-plate-uniform-flux",
@@ -260,10 +254,7 @@ CORRELATIONS = (
         lambda record, given: by_regime(record, _INCLINED, apply(record, tilted_rayleigh, given)),
         ranges=(_tilted_range(1e4, 1e13), StatedRange("a", high=60)),
         properties_at=AT_FILM_TEMPERATURE,
-        note=_(
-            "This is the vertical plate's power law at Ra·cos(a). The original library chooses the formula and "
-            "checks the range on Ra alone, and limits neither the angle nor the face."
-        ),
+        note=_("This is the vertical plate's power law at Ra·cos(a)."),
     ),
     Correlation(
         "inclined-plate-flux-down",
@@ -276,7 +267,7 @@ CORRELATIONS = (
         _slope_laminar,
         ranges=_SLOPE_RANGES,
         properties_at=_NEAR_THE_SLOPE,
-        note=_("The original library's manual gives this for a hot face up, which is the case of CLFE9 and CLFE10."),
+        note=_("For a hot face up, use CLFE9 or CLFE10."),
     ),
     Correlation(
         "inclined-plate-flux-up-laminar",
@@ -317,9 +308,9 @@ CORRELATIONS = (
         ),
         properties_at=_NEAR_THE_SLOPE,
         note=_(
-            "The original library describes this function but does not list it. The form is the one attributed to "
-            "Holman, not checked against a copy; other texts have 0.145 for 0.14. The transition Gr_c is "
-            "5·10⁹ at 15°, 10⁹ at 30°, 10⁸ at 60° and 10⁶ at 75°, linear between those and constant beyond them."
+            "The form is the one attributed to Holman, not checked against a copy; other texts have 0.145 for 0.14. "
+            "The transition Gr_c is 5·10⁹ at 15°, 10⁹ at 30°, 10⁸ at 60° and 10⁶ at 75°, linear between those and "
+            "constant beyond them."
         ),
     ),
 )

@@ -181,10 +181,8 @@ NUCLEATE = _nucleate_entry(
     _("Nucleate pool boiling"),
     IN_POOLS,
     _(
-        "The flux may be out by a factor of two. The exponent is 1 for water and 1.7 for other liquids. A surface from "
-        "the table sets only the two constants: the properties must still be those of its liquid. The original "
-        "library's tables give benzene a constant ten times too large, and label as N/m surface tensions that are in "
-        "mN/m."
+        "The flux may be out by a factor of two. The exponent is 1 for water and 1.7 for other liquids. A surface "
+        "from the table sets only the two constants: the properties must still be those of its liquid."
     ),
     _BELOW_CRITICAL,
 )
@@ -193,7 +191,7 @@ NUCLEATE_AGAIN = _nucleate_entry(
     "EBULLICION5",
     _("Nucleate pool boiling, second listing"),
     IN_POOLS,
-    _("This is the same as EBULLICION1. The original library lists it under both names."),
+    _("This is the same as EBULLICION1."),
     _BELOW_CRITICAL,
 )
 SUBCOOLED = _nucleate_entry(
@@ -239,5 +237,5 @@ FINITE_HEATER = Correlation(
     (LIGHTER_VAPOUR,),
     (_least_size("plate", 2.7), _least_size("cylinder", 0.15), _least_size("sphere", 0.15), _least_size("body", 4)),
     AT_SATURATION,
-    _("The original manual limits the reduced size to 3, which contradicts the ranges in its own program."),
+    "",
 )

@@ -254,7 +254,7 @@ CORRELATIONS = (
         "Heisler",
         _(
             "θ = (T − T∞)/(Tᵢ − T∞), Bi = h·r₀/k, Fo = α·t/r₀² and X = r/r₀, where r₀ is the outer radius. At the "
-            "centre θ = θ₀. The original library lists the cylinder again in place of this function."
+            "centre θ = θ₀."
         ),
     ),
     _heat(
@@ -263,9 +263,6 @@ CORRELATIONS = (
         _("Sphere: heat exchanged, one term"),
         SPHERE,
         "Gröber",
-        _(
-            "Q₀ = ρ·c·V·(Tᵢ − T∞), Bi = h·r₀/k and Fo = α·t/r₀², where r₀ is the outer radius. The original library "
-            "has a wrong sign in the equation of the root, and at Bi = 2 finds 4.4934 instead of 2.0288."
-        ),
+        _("Q₀ = ρ·c·V·(Tᵢ − T∞), Bi = h·r₀/k and Fo = α·t/r₀², where r₀ is the outer radius."),
     ),
 )

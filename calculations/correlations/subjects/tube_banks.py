@@ -244,10 +244,9 @@ CORRELATIONS = (
         ranges=(StatedRange("Re_max", 1000, 2e6), StatedRange("Pr", 0.7, 500), StatedRange("rows", 20)),
         properties_at=_("At the mean of the inlet and outlet temperatures, but the one marked s at the surface's."),
         note=_(
-            "Re is on the tube's diameter and the highest velocity between tubes, and n is 0.36. From Re = 1000, C and "
-            "m are 0.27 and 0.63 in line; staggered, m is 0.6, and C is 0.4 for a pitch ratio above 2. From 2·10⁵, m "
-            "is 0.84, and C is 0.021 in line or 0.022 staggered. The original library's 0.019 for air already holds "
-            "the Prandtl factor, so it is not used."
+            "Re is on the tube's diameter and the highest velocity between tubes, and n is 0.36. From Re = 1000, C "
+            "and m are 0.27 and 0.63 in line; staggered, m is 0.6, and C is 0.4 for a pitch ratio above 2. From "
+            "2·10⁵, m is 0.84, and C is 0.021 in line or 0.022 staggered."
         ),
     ),
 )

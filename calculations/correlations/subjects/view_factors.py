@@ -194,8 +194,7 @@ CORRELATIONS = (
         ),
         _(
             "Two diffuse rectangles share a whole edge of length l and meet at a right angle. Surface 1 is like a "
-            "floor that reaches w from that edge, and surface 2 like a wall of height h. The original library prints "
-            "the powers W² and H² on the denominators alone, which can even give a negative factor."
+            "floor that reaches w from that edge, and surface 2 like a wall of height h."
         ),
     ),
     Correlation(
@@ -261,9 +260,9 @@ CORRELATIONS = (
             sphere_to_rectangle.computed_by(lambda X, Y: np.arctan(X * Y / np.sqrt(1 + X**2 + Y**2)) / (4 * np.pi)),
         ),
         _(
-            "Surface 1 is a small, diffuse sphere. Surface 2 is a rectangle on the ceiling, with one corner a height D "
-            "right above the sphere's centre. For any other position, add or subtract rectangles that have a corner "
-            "there. The original library prints the product X²Y² as a sum."
+            "Surface 1 is a small, diffuse sphere. Surface 2 is a rectangle on the ceiling, with one corner a height "
+            "D right above the sphere's centre. For any other position, add or subtract rectangles that have a corner "
+            "there."
         ),
     ),
 )
