@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV ?= uv
 
-.PHONY: run test lint bench lock messages check-wheel
+.PHONY: run test quick lint bench lock messages check-wheel
 
 run: .venv/.run
 	$(BIN)/thermal-calc serve $(ARGS)
 
 test: .venv/.test
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=worksteal $(ARGS)
+
+# Without the tests that start a browser, a server or a command, and without the fuzzing.
+quick:
+	$(MAKE) test ARGS="--ignore=tests/browser --ignore=tests/hosting --ignore-glob='*fuzz*' $(ARGS)"
 
 lint: .venv/.test
 	$(BIN)/ruff check .
@@ -18,7 +22,7 @@ lint: .venv/.test
 	$(BIN)/hadolint Dockerfile
 
 check-wheel: .venv/.test
-	$(BIN)/python -m tests.wheel
+	$(BIN)/python -m tests.wheel $(ARGS)
 
 bench: .venv/.test
 	$(BIN)/python -m tests.benchmarks $(ARGS)

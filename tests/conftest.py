@@ -11,7 +11,8 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
-# Hypothesis also draws on the constants of whichever modules are loaded, which would undo the seed, and has no setting.
+# Hypothesis also draws on the constants of whichever modules are loaded, which would undo the seed. No public setting
+# turns that off, as of 6.177.
 providers._get_local_constants = lambda: providers._local_constants
 
 

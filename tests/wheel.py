@@ -1,4 +1,7 @@
-"""`make check-wheel`: builds the wheel, installs it alone in a new environment, and uses it from another folder."""
+"""`make check-wheel`: builds the wheel, installs it alone in a new environment, and uses it from another folder.
+
+With the argument `git` it installs the last commit instead, as pip does from a repository.
+"""
 
 import json
 import re
@@ -7,9 +10,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from .server import Visitor, serving
+from .server import Visitor, environment, serving
 
 ROOT = Path(__file__).parent.parent
+PROJECT = ROOT / "tests/releases/v1.1/project.json"
 
 
 def check_installation(command, folder):
@@ -26,7 +30,27 @@ def check_installation(command, folder):
         assert "Gómez Sánchez" in server.get("/validation/")
         example = visitor.get(f"{server.url}/line-list/example.xlsx")
         visitor.wait_for(server.url + visitor.start_line_list(server, example, {}), "Download XLSX")
+        for path in ("/heat-tracing/", "/recommend/", "/heat-flow/?medium=ethylene_glycol&fluid=60"):
+            assert 'class="figures"' in server.get(path), path
+        assert visitor.get(f"{server.url}/thickness-table/?code=rite&format=xlsx").startswith(b"PK")
+        project, _page = visitor.post(f"{server.url}/projects/import/", {}, PROJECT.read_bytes())
+        assert visitor.get(f"{project}revisions/1.pdf").startswith(b"%PDF")
         assert "Temperatura superficial" in visitor.get(f"{server.url}/language/es/?next=/heat-flow/").decode()
+
+
+def check_commands(command, folder):
+    (folder / "list.csv").write_text("Leitung,DN,Temperatur (°C),Länge (m),Dämmdicke (mm)\nA,100,200,10,0\n", "utf-8")
+    audit = "--audit --energy-price 0.05 --cost-per-m2 40 --report audit.pdf --quantities bill.csv"
+    for arguments in (
+        f"line-list list.csv -o sized.xlsx --conductivity 0.05 --max-surface 50 {audit}".split(),
+        ["project", PROJECT, "-o", "project.pdf"],
+        ["backup", "backup.json"],
+        ["restore", "backup.json", "--replace"],
+    ):
+        subprocess.run(
+            [command, *arguments], cwd=folder, env=environment(folder), stdout=subprocess.DEVNULL, check=True
+        )
+    assert all((folder / name).stat().st_size for name in ("sized.xlsx", "audit.pdf", "bill.csv", "project.pdf"))
 
 
 _TYPED_USE = """
@@ -48,14 +72,16 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         quietly = ["--quiet", "--disable-pip-version-check", "--no-deps"]
+        source = f"git+file://{ROOT}" if sys.argv[1:] == ["git"] else ROOT
         subprocess.run(
-            [sys.executable, "-m", "pip", "wheel", *quietly, "--no-build-isolation", "-w", folder, ROOT], check=True
+            [sys.executable, "-m", "pip", "wheel", *quietly, "--no-build-isolation", "-w", folder, source], check=True
         )
         subprocess.run([sys.executable, "-m", "venv", folder / "venv"], check=True)
         install = [folder / "venv/bin/pip", "install", *quietly, "--no-compile"]
         subprocess.run([*install, "--require-hashes", "-r", ROOT / "requirements.lock"], check=True)
         subprocess.run([*install, *folder.glob("*.whl")], check=True)
         check_installation(folder / "venv/bin/thermal-calc", folder)
+        check_commands(folder / "venv/bin/thermal-calc", folder)
         check_types(folder / "venv/bin/python", folder)
     print("The wheel works.")
 

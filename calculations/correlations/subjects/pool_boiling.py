@@ -237,5 +237,4 @@ FINITE_HEATER = Correlation(
     (LIGHTER_VAPOUR,),
     (_least_size("plate", 2.7), _least_size("cylinder", 0.15), _least_size("sphere", 0.15), _least_size("body", 4)),
     AT_SATURATION,
-    "",
 )
