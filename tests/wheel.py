@@ -30,7 +30,7 @@ def check_installation(command, folder):
         assert "Gómez Sánchez" in server.get("/validation/")
         example = visitor.get(f"{server.url}/line-list/example.xlsx")
         visitor.wait_for(server.url + visitor.start_line_list(server, example, {}), "Download XLSX")
-        for path in ("/heat-tracing/", "/recommend/", "/heat-flow/?medium=ethylene_glycol&mass_fraction=30&fluid=60"):
+        for path in ("/heat-tracing/", "/recommend/", "/heat-flow/?medium=ethylene_glycol&glycol=30&fluid=60"):
             assert 'class="figures"' in server.get(path), path
         assert visitor.get(f"{server.url}/thickness-table/?code=rite&format=xlsx").startswith(b"PK")
         project, _page = visitor.post(f"{server.url}/projects/import/", {}, PROJECT.read_bytes())
