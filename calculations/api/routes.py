@@ -27,7 +27,7 @@ errors.install(api)
 def _post(
     path: str, answer: type[answers.AnswerPart], summary: str, example: dict[str, Any], name: str = ""
 ) -> Callable[..., Any]:
-    refusals = dict.fromkeys((400, 413, 422, 429), answers.Errors)
+    refusals = dict.fromkeys((400, 413, 422, 429, 503), answers.Errors)
     extra: dict[str, Any] = {"requestBody": {"content": {"application/json": {"example": example}}}}
     if name:
         refusals[404], extra["x-example-path"] = answers.Errors, f"/api/v1/{path.format(name=name)}"

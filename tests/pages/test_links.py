@@ -60,7 +60,8 @@ def test_no_link_on_a_page_leaves_anything_to_be_assumed(client, case, units):
     page = client.get(f"/{case.path}?units={units}")
     assert notices(page) == ""
     links = [unescape(link) for link in re.findall(r'href="(/[^"]+\?[^"]+)"', page.content.decode())]
-    calculations = [link for link in links if "format=" not in link and not link.startswith(("/static", "/language"))]
+    others = ("/static", "/language", "/projects")
+    calculations = [link for link in links if "format=" not in link and not link.startswith(others)]
     assert calculations
     for link in calculations[:12]:
         assert notices(client.get(link, follow=True)) == "", link

@@ -11,12 +11,10 @@ from thermal_calc import __version__
 @pytest.mark.parametrize(("language", "units"), [("en", "us"), ("es", "si")])
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
 def test_every_case_has_a_report_with_its_figures(catalogue, client, case, language, units):
-    query, headers = (
-        {"units": units, "standard": "astm-c680" if units == "us" else "iso12241-2008"},
-        {"Accept-Language": language},
-    )
-    answer = client.get(f"/{case.path}", query, headers=headers).context["answer"]
-    text = pdf_text(client.get(f"/{case.path}", query | {"format": "pdf"}, headers=headers).content, 1)
+    headers = {"Accept-Language": language}
+    page = client.get(f"/{case.path}", {"units": units}, headers=headers).context
+    answer = page["answer"]
+    text = pdf_text(client.get(f"{page['link']}&format=pdf", headers=headers).content, 1)
     for expected in (*(figure.number for figure in answer.figures), answer.method, __version__):
         assert "".join(expected.split()) in text.replace(" ", "")
 

@@ -22,6 +22,7 @@ from .record_stored import DATABASE, EDITED, ENVIRONMENT, IMPORTED, RESTORED, RE
 from .recorded import assert_same_results, recorded_file, recorded_json
 
 LISTS = recorded_json("line-lists.json")
+UNITS = {"finished": "si", "queued": "us"}
 TOUCHED = {EDITED, RETIRED, RESTORED, IMPORTED}
 # Columns of the release's own tables, so no later change can rename them here.
 EXPIRING = {
@@ -164,7 +165,9 @@ def test_a_line_list_gives_its_page_its_links_and_its_downloads(upgraded, owner,
     for tag, figures in recorded["links"].items():
         assert_shows(owner.get(upgraded.url + links[tag]), figures)
     for file_format in ("csv", "xlsx"):
-        assert_same_results(recorded["results"], results(owner.get(f"{address}results.{file_format}")))
+        assert_same_results(
+            recorded["results"], results(owner.get(f"{address}results.{file_format}")), units=UNITS[state]
+        )
 
 
 def test_a_line_list_stays_private(upgraded):
@@ -179,7 +182,7 @@ def test_a_line_list_can_be_sized_from_its_stored_file_and_settings(upgraded, ow
     address = upgraded.url + LISTS[state]["address"]
     assert submit(owner, f"{address}review/", changes) == address
     owner.wait_for(address, "results.csv")
-    assert_same_results(LISTS[same_as]["results"], results(owner.get(f"{address}results.csv")))
+    assert_same_results(LISTS[same_as]["results"], results(owner.get(f"{address}results.csv")), units=UNITS[same_as])
 
 
 @pytest.mark.parametrize("name", ["catalogue.csv", "catalogue.xlsx"])

@@ -31,13 +31,14 @@ def inputs_of(model, prefix=""):
 
 def test_the_drawn_requests_state_every_input_there_is():
     """So an input that is added to a request and not to a form fails the round trip, or this."""
-    drawing, stated, possible = Drawing(random.Random(1)), set(), set()
-    for name, call in CALLS.items():
-        possible |= set(inputs_of(call.request_type))
-        for _request in range(300):
-            request = call.request_type(**drawing.body(name))
-            stated |= {re.sub(r"\.\d+\.", ".N.", path) for path, value in values_by_path(request).items() if value}
-    assert possible - stated == {"procedure"}
+    drawing = Drawing(random.Random(1))
+    unstated = {path for call in CALLS.values() for path in inputs_of(call.request_type)} - {"procedure"}
+    for name, call in [*CALLS.items()] * 3000:
+        request = call.request_type(**drawing.body(name))
+        unstated -= {re.sub(r"\.\d+\.", ".N.", path) for path, value in values_by_path(request).items() if value}
+        if not unstated:
+            break
+    assert unstated == set()
 
 
 @pytest.mark.parametrize("part", Part.__subclasses__(), ids=lambda part: part.__name__)

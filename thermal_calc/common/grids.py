@@ -51,8 +51,7 @@ class Grid:
 
     def sheet(self, name: str = "") -> Sheet:
         rows: list[Sequence[str | Styled]] = [self.headings]
-        for name, cells in self.rows:
-            rows.append([name, *map(_styled, cells)])
+        rows += ([label, *map(_styled, cells)] for label, cells in self.rows)
         return Sheet(name or self.title, rows, title=self.caption, notes=self.legend, is_matrix=True)
 
 

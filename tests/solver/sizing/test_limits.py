@@ -120,7 +120,7 @@ def test_the_procedure_gives_each_trial_and_each_check_its_true_flux_and_verdict
 @pytest.mark.parametrize(("power", "most_trials"), [(1, 17), (0.3, 25), (2, 25)])
 def test_a_smooth_search_is_exact_and_takes_few_trials(power, most_trials):
     """A line list's speed rests on this, and no answer would show its loss."""
-    steps, tried = np.arange(3, 99_000, 499), []
+    steps, tried = np.arange(3, 99_000, 19), []
 
     def trial(cases, thickness_m):
         tried.extend(cases)
