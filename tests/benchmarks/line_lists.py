@@ -1,7 +1,7 @@
 import io
 import random
-import resource
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -60,8 +60,8 @@ def run():
             detail=detail,
         )
         report("30,000 rows, in 3,000-row lists", whole / tenth, at_most=12)
-        assert server.run(folder, "line-list", folder / f"{ROWS}.csv", "-o", folder / "out.csv", *FLAGS).returncode == 0
-        report("The command's peak memory for 30,000 rows, MB", _peak_mb(), at_most=500)
+        peak_mb = _peak_mb(folder, folder / f"{ROWS}.csv", "-o", folder / "out.csv", *FLAGS)
+        report("The command's peak memory for 30,000 rows, MB", peak_mb, at_most=500)
         _mixed(folder, rows, lambda: size(ROWS))
         _pages_during_a_job(folder)
 
@@ -82,12 +82,21 @@ def _mixed(folder, rows, plain):
         at_most=4,
         detail=f"{taken:.1f} s",
     )
-    assert server.run(folder, "line-list", *arguments).returncode == 0
-    report("The command's peak memory for them, MB", _peak_mb(), at_most=500)
+    report("The command's peak memory for them, MB", _peak_mb(folder, *arguments), at_most=500)
 
 
-def _peak_mb():
-    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
+# A child's peak starts at its parent's size, so a small process stands between this one and the command.
+_MEASURE = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+def _peak_mb(folder, *arguments):
+    command = [sys.executable, "-c", _MEASURE, server.COMMAND, "line-list", *arguments]
+    peak = int(subprocess.check_output(command, env=server.environment(folder)))
+    return peak / (1024**2 if sys.platform == "darwin" else 1024)
 
 
 def _pages_during_a_job(folder):

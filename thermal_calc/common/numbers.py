@@ -137,6 +137,10 @@ def significant(value: float, digits: int = 4, *, trim: bool = True, mark: str =
         return "∞"
     if not value:
         return "0"
+    # Most figures need neither groups nor a power of ten, and a page writes hundreds.
+    if trim and abs(value) < 9_999 and "e" not in (text := f"{value:.{digits}g}"):
+        text = text.replace("-", "−")
+        return text.replace(".", mark or decimal_mark()) if "." in text else text
     magnitude = math.floor(math.log10(abs(value)))
     if -5 <= magnitude < 7:
         return fixed(value, max(digits - 1 - magnitude, 0), trim=trim, mark=mark)

@@ -106,8 +106,11 @@ def decay_after(
         most = np.where(held, np.minimum(np.log(ratio), most), most)
 
     def update(state: tuple[Problem, Values, Values], decay: np.ndarray) -> np.ndarray:
+        """Newton's step, since the slope of ∫R dn is the last station's R."""
         cases, target, highest = state
-        return np.minimum(target / path_to(cases, decay, checked=False).mean_resistance_k_w.mean(axis=1), highest)
+        path = path_to(cases, decay, checked=False)
+        short_k_w = target - decay * path.mean_resistance_k_w.mean(axis=1)
+        return np.minimum(decay + short_k_w / path.resistance_k_w[:, -1], highest)
 
     first = np.minimum(progress_k_w / starting_resistance_k_w, most)
     return fixed_point(update, (problem, progress_k_w, most), low=0.0, high=most, first=first, count=count).x

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..numerics.arrays import Values
+from ..numerics.arrays import Values, every
 from .messages import Fault, Kind, Measure, Message
 from .messages import gettext_noop as _
 
@@ -51,7 +51,7 @@ def check_ranges(owner: object, **ranges: Range) -> Iterator[Fault]:
     """Check the named attributes. One that is None was left out, and passes."""
     for field, accepted in ranges.items():
         value = getattr(owner, field)
-        if value is not None:
+        if value is not None and not every(accepted.holds(value)):
             yield accepted.check(field, value)
 
 
