@@ -13,7 +13,7 @@ from django.test import Client
 
 from tests.server import serving
 
-from .timing import best_times, report
+from .timing import report, typical_times
 
 PLAIN = "/heat-flow/"
 
@@ -52,8 +52,8 @@ def run():
         ("The heaviest table: 60 by 40, economic, under nine layers", LARGEST_TABLE, None),
     ):
         assert b'class="figures"' in client.get(link).content
-        pages, taken = best_times(
-            lambda: [client.get(PLAIN) for _page in range(10)], lambda link=link: client.get(link), repeats=4
+        pages, taken = typical_times(
+            lambda: [client.get(PLAIN) for _page in range(10)], lambda link=link: client.get(link), repeats=5
         )
         report(f"{name}, in heat-flow pages", taken / pages * 10, at_most=most, detail=f"{taken * 1e3:.0f} ms")
     _beside_eight_of_the_heaviest()

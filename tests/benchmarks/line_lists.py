@@ -16,7 +16,7 @@ from calculations.solver import STANDARDS
 from tests import server
 from tests.line_lists.support import EXPECTED_MM, FIELDS, FLAGS
 
-from .timing import best_times, plain_pipe, report
+from .timing import plain_pipe, report, typical_times
 
 ROWS, BASELINE_ROWS = 30_000, 1_000
 
@@ -46,11 +46,11 @@ def run():
                 "line_list", str(folder / f"{count}.csv"), "-o", str(folder / "out.csv"), *FLAGS, stdout=io.StringIO()
             )
 
-        baseline, whole, tenth = best_times(
+        baseline, whole, tenth = typical_times(
             lambda: [plain_search(one.outer_diameter_m, fluid) for one, fluid, _length in lines[:BASELINE_ROWS]],
             lambda: size(ROWS),
             lambda: size(ROWS // 10),
-            repeats=4,
+            repeats=5,
         )
         detail = f"{whole:.2f} s; baseline {baseline / BASELINE_ROWS * 1e6:.0f} µs"
         report(
@@ -75,7 +75,7 @@ def _mixed(folder, rows, plain):
     mixed = (",".join([row.strip(), *(str(draw.choice(one)) for one in cells)]) for row in rows)
     (folder / "mixed.csv").write_text("\n".join([header, *mixed]), "utf-8")
     arguments = (str(folder / "mixed.csv"), "-o", str(folder / "out.csv"), *FLAGS)
-    usual, taken = best_times(plain, lambda: call_command("line_list", *arguments, stdout=io.StringIO()), repeats=2)
+    usual, taken = typical_times(plain, lambda: call_command("line_list", *arguments, stdout=io.StringIO()), repeats=3)
     report(
         f"30,000 rows of {len(slugs)} products and mixed limits, in plain lists",
         taken / usual,

@@ -4,7 +4,7 @@ from django.test.utils import CaptureQueriesContext
 
 from tests.projects.support import CALCULATIONS, imported
 
-from .timing import best_times, report
+from .timing import report, typical_times
 
 
 def run():
@@ -14,7 +14,7 @@ def run():
         with CaptureQueriesContext(connection) as captured:
             client.get(address)
         queries.append(len(captured))
-    page, project = best_times(lambda: client.get("/heat-flow/"), lambda: client.get(address), repeats=20)
+    page, project = typical_times(lambda: client.get("/heat-flow/"), lambda: client.get(address), repeats=20)
     report(
         "A project of 200 calculations, in heat-flow pages",
         project / page,

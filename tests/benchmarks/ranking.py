@@ -7,14 +7,14 @@ from django.test.utils import CaptureQueriesContext
 from materials.models import Revision
 from materials.records import read_records, write_records
 
-from .timing import best_times, report
+from .timing import report, typical_times
 
 
 def run():
     client = Client()
 
     def measure():
-        thickness_page, ranking = best_times(
+        thickness_page, ranking = typical_times(
             lambda: client.get("/thickness/surface-temperature/"),
             lambda: client.get("/recommend/?forms=all"),
             repeats=20,

@@ -3,7 +3,7 @@ from django.test import Client
 
 from calculations.solver import Ambient, ConductivityTable, Layer, Pipe, Problem, heat_flow
 
-from .timing import best_times, plain_pipe, report
+from .timing import plain_pipe, report, typical_times
 
 CASES, BASELINE_CASES = 100_000, 1_000
 
@@ -17,7 +17,7 @@ def run():
     rows = np.column_stack(columns)[:BASELINE_CASES].tolist()
 
     def in_baseline_solves(action, repeats=7):
-        baseline, taken = best_times(lambda: [plain_pipe(*row) for row in rows], action, repeats=repeats)
+        baseline, taken = typical_times(lambda: [plain_pipe(*row) for row in rows], action, repeats=repeats)
         detail = f"{taken * 1e3:.1f} ms; baseline {baseline / BASELINE_CASES * 1e6:.1f} µs"
         return taken / baseline * BASELINE_CASES, detail
 

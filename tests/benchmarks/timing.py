@@ -1,18 +1,24 @@
 import math
+import statistics
 import time
 
 from scipy.optimize import brentq
 
 
-def best_times(*actions, repeats=7):
-    """The least time of each action over several rounds. Taking turns exposes them all to the same disturbances."""
-    times = [math.inf] * len(actions)
-    for _round in range(repeats + 1):
-        for number, action in enumerate(actions):
-            start = time.perf_counter()
-            action()
-            times[number] = min(times[number], time.perf_counter() - start)
-    return times
+def typical_times(*actions, repeats=7):
+    """A time for each action, such that its ratio to the first is the median of that ratio over the rounds.
+
+    A shared machine changes speed from second to second, so only times within one round can be compared.
+    """
+    rounds = [[_timed(action) for action in actions] for _round in range(repeats + 1)][1:]
+    first = statistics.median(times[0] for times in rounds)
+    return [first * statistics.median(times[place] / times[0] for times in rounds) for place in range(len(actions))]
+
+
+def _timed(action):
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
 
 
 def report(name, ratio, *, at_least=None, at_most=None, detail=""):

@@ -15,7 +15,7 @@ def link_notices(form: CaseForm, parameters: Iterable[str]) -> list[str]:
         return []
     known = {*form.known, *form.hidden, *form.link_only, *DISPLAY}
     unknown = [name for name in parameters if name not in known]
-    return unknown_notices(unknown, _spellings(form)) + _assumptions(form)
+    return (unknown_notices(unknown, _spellings(form)) if unknown else []) + _assumptions(form)
 
 
 def _spellings(form: CaseForm) -> dict[str, str]:
