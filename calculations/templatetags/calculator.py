@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from thermal_calc.common.numbers import with_own_mark
 
 from ..pages.forms.fields import CaseField, SelectField
-from ..pages.forms.form import CaseForm, Group
+from ..pages.forms.form import Button, CaseForm, Group
 from ..pages.presentation.notations import spell
 
 register = template.Library()
@@ -24,8 +24,23 @@ def symbol(name: str) -> SafeString:
 
 
 @register.simple_tag
-def fields(form: CaseForm, group: Group) -> SafeString:
-    return mark_safe("".join(_field(form, name, field) for name, field in group.fields.items()))
+def groups(form: CaseForm) -> SafeString:
+    return mark_safe("".join(_group(form, group) for group in form.groups if group.fields or group.buttons))
+
+
+def _group(form: CaseForm, group: Group) -> str:
+    title, key = escape(str(group.title)), f'id="group-{group.key}"'
+    inside = f'<p class="hint">{escape(str(group.note))}</p>' if group.note else ""
+    inside += f'<div class="fields">{"".join(_field(form, *named) for named in group.fields.items())}</div>'
+    if group.buttons:
+        inside += f'<div class="toolbar">{"".join(map(_button, group.buttons))}</div>'
+    if group.folded:
+        return f"<details {key}{' open' * group.open}><summary>{title}</summary>{inside}</details>"
+    return f"<fieldset {key}><legend>{title}</legend>{inside}</fieldset>"
+
+
+def _button(button: Button) -> str:
+    return f'<button class="quiet" name="action" value="{escape(button.action)}">{escape(button.label)}</button>'
 
 
 def _field(form: CaseForm, name: str, field: CaseField) -> str:

@@ -48,7 +48,7 @@ def _difference(theirs: float, ours: float, kind: Kind) -> str:
     return f"{fixed(100 * (ours / theirs - 1), 2)} %" if theirs else significant(ours)
 
 
-def _table(caption: str, listed: list[Check], expected: str) -> DataTable:
+def _table(caption: str, listed: list[Check], expected: str, *, folded: bool = False) -> DataTable:
     rows = []
     names = case_names([check.values for check in listed], [_what_is_checked(check) for check in listed])
     for check, name in zip(listed, names, strict=True):
@@ -57,7 +57,7 @@ def _table(caption: str, listed: list[Check], expected: str) -> DataTable:
         numbers = significant(theirs, 5), significant(ours, 5), _difference(theirs, ours, kind)
         rows.append([name, *numbers, _("yes") if check.agrees else _("NO")])
     headings = [_("Case"), expected, _("Computed"), _("Difference"), _("Within tolerance")]
-    return DataTable(caption, headings, rows, links=[check.link for check in listed], folded=len(rows) > _MOST_UNFOLDED)
+    return DataTable(caption, headings, rows, links=[check.link for check in listed], folded=folded)
 
 
 @require_safe
@@ -67,7 +67,9 @@ def page(request: HttpRequest) -> HttpResponse:
     tables: dict[bool, list[DataTable]] = {False: [], True: []}
     for source in dict.fromkeys(check.source for check in published):
         listed = [check for check in published if check.source == source]
-        tables["third-party" in source].append(_table(source, listed, _("Published")))
+        is_second_hand = "third-party" in source
+        folded = is_second_hand and len(listed) > _MOST_UNFOLDED
+        tables[is_second_hand].append(_table(source, listed, _("Published"), folded=folded))
     context = {
         "first_hand": tables[False],
         "second_hand": tables[True],

@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 @dataclass(frozen=True)
 class DataTable:
-    """Text ready to show, for `templates/parts/table.html` and the report. A row's first cell names it."""
+    """Text ready to show, for a page and the report. A row's first cell names it."""
 
     caption: str
     headings: Sequence[str]
@@ -22,17 +22,28 @@ class DataTable:
     # A remark on each row, which stands beneath it.
     notes: Sequence[str] = ()
 
-    def html_rows(self) -> SafeString:
+    def html(self) -> SafeString:
         """Written here because a page can hold hundreds of cells, and the template engine is slow over each."""
+        caption, kind = escape(self.caption), ' class="words"' if self.words else ""
+        head = "".join([f'<th scope="col">{escape(heading)}</th>' for heading in self.headings])
+        written = (
+            f'<div class="scroll" role="group" tabindex="0" aria-label="{caption}"><table{kind}>'
+            f"<caption>{caption}</caption><thead><tr>{head}</tr></thead><tbody>{self._rows()}</tbody></table></div>"
+        )
+        if self.folded:
+            written = f'<details class="folded-table"><summary>{caption}</summary>{written}</details>'
+        return mark_safe(written)
+
+    def _rows(self) -> str:
         rows = []
         for number, (name, *cells) in enumerate(self.rows):
             chosen = ' class="chosen"' if number == self.highlighted else ""
-            written = "".join(f"<td>{escape(cell)}</td>" for cell in cells)
+            written = "".join([f"<td>{escape(cell)}</td>" for cell in cells])
             label = f'<a href="{escape(self.links[number])}">{escape(name)}</a>' if self.links else escape(name)
             rows.append(f'<tr{chosen}><th scope="row">{label}</th>{written}</tr>')
             if self.notes and self.notes[number]:
                 rows.append(f'<tr class="remark"><td colspan="{len(cells) + 1}">{escape(self.notes[number])}</td></tr>')
-        return mark_safe("".join(rows))
+        return "".join(rows)
 
 
 def heading(label: object, unit: str) -> str:
