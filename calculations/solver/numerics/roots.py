@@ -16,13 +16,13 @@ from .pacing import pace
 
 State = TypeVar("State")
 
-_ROOT_TOLERANCE = 1e-9
+ROOT_TOLERANCE = 1e-9
 _BRACKET_TOLERANCE = 1e-8
 _MAX_STEPS = 200
 # Small enough that a block's working arrays stay in the processor's cache.
 _BLOCK = 16384
 # Of so few cases, carrying those that are solved along costs less than setting them aside.
-_FEW = 300
+_FEW = 500
 
 
 @dataclass
@@ -58,7 +58,7 @@ class _Search(Generic[State]):
             proposal = x - gap * (x - self.previous_x) / (rise + (rise == 0))
         trusted = (proposal >= low) & (proposal <= high) & (proposal != x) & (size <= 0.5 * self.least_gap)
         following = proposal if every(trusted) else where(trusted, proposal, self._fallback(low, high))
-        found = size <= _ROOT_TOLERANCE * x
+        found = size <= ROOT_TOLERANCE * x
         over = found | (high - low <= _BRACKET_TOLERANCE * high)
         least = np.minimum(size, self.least_gap)
         return _Search(self.state, following, low, high, self.jump, x, gap, least), found, over

@@ -16,6 +16,9 @@ STEPS_PER_M = 100_000
 MOST_STEPS = STEPS_PER_M
 
 _SCAN = np.array([0, 1, 10, 100, 300, 1000, 2000, 4000, 8000, 15000, 30000, 55000, MOST_STEPS])
+# For a handful of cases it costs little more, and one interpolation then comes within a few steps of the answer.
+_FINE_SCAN = np.union1d(_SCAN[:5], np.rint(np.geomspace(500, MOST_STEPS, 48)).astype(np.int64))
+_HANDFUL = 8
 # Bounds on log(usage) as a function of log(thickness) within one regime. A sphere comes nearest to both: its flux
 # falls with the square of the thickness, and its heat flow has the sharpest peak.
 _STEEPEST = 2.5
@@ -23,10 +26,9 @@ _SHARPEST = 1.0
 _POINTS_FOR_THE_BEST = 9
 # A round of few trials costs what one of a few hundred does, so it may as well try many points in each interval.
 _FEW_INTERVALS = 200
-# Either side of an interpolated point, in widths of its interval and then in steps.
+# Either side of an interpolated point, in widths of its interval. The finer has a run of steps in its middle.
 _SPREAD = np.array([-0.3, -0.08, -0.02, -0.004, 0, 0.004, 0.02, 0.08, 0.3])
-_NUDGE = np.arange(-4, 5)
-_EVENLY = np.linspace(0, 1, len(_SPREAD) + 2)[1:-1]
+_FINE_SPREAD = np.insert(_SPREAD, 4, np.zeros(14))
 
 
 @dataclass
@@ -87,7 +89,8 @@ def _least(trial: Trial, count: int, is_dear: bool) -> Found:
         np.maximum.at(last_failing, case[usage > 1], steps[usage > 1])
         return Trials(case, steps, np.maximum(usage, 1e-12), *regime)
 
-    scan = attempt(np.repeat(np.arange(count), len(_SCAN)), np.tile(_SCAN, count))
+    points, spread = (_FINE_SCAN, _FINE_SPREAD) if 1 < count <= _HANDFUL and not is_dear else (_SCAN, _SPREAD)
+    scan = attempt(np.repeat(np.arange(count), len(points)), np.tile(points, count))
     starts = np.flatnonzero(scan.steps < MOST_STEPS)
     thin, thick = take(scan, starts), take(scan, starts + 1)
     rounds = 0
@@ -96,13 +99,13 @@ def _least(trial: Trial, count: int, is_dear: bool) -> Found:
         rounds += 1
         halve = rounds > 5 and rounds % 2 == 0
         if is_dear or (count > 1 and len(open_intervals) <= _FEW_INTERVALS):
-            middle = attempt(*_many_points(thin, thick, halve=halve))
+            middle = attempt(*_many_points(thin, thick, spread, halve=halve))
             thin, thick = _in_order(_joined(thin, middle)), _in_order(_joined(middle, thick))
         else:
             middle = attempt(thin.case, _split_points(thin, thick, halve=halve))
             thin, thick = _joined(thin, middle), _joined(middle, thick)
     thickness_m = np.minimum(last_failing + 1, MOST_STEPS) / STEPS_PER_M
-    return Found(thickness_m, last_failing < MOST_STEPS, scan.usage[:: len(_SCAN)] <= 1)
+    return Found(thickness_m, last_failing < MOST_STEPS, scan.usage[:: len(points)] <= 1)
 
 
 def _worth_splitting(thin: Trials, thick: Trials, last_failing: np.ndarray) -> np.ndarray:
@@ -127,11 +130,13 @@ def _split_points(thin: Trials, thick: Trials, *, halve: bool) -> np.ndarray:
     return np.clip(steps, thin.steps + 1, thick.steps - 1)
 
 
-def _many_points(thin: Trials, thick: Trials, *, halve: bool) -> tuple[np.ndarray, np.ndarray]:
+def _many_points(thin: Trials, thick: Trials, spread: np.ndarray, *, halve: bool) -> tuple[np.ndarray, np.ndarray]:
     """Their cases and their steps. They cluster where a failure should end, and elsewhere are spread evenly."""
     low, high = thin.steps[:, None], thick.steps[:, None]
-    clustered = _split_points(thin, thick, halve=False)[:, None] + (high - low) * _SPREAD + _NUDGE
-    steps = np.where((thin.usage[:, None] > 1) & (not halve), clustered, low + (high - low) * _EVENLY)
+    place = np.arange(len(spread))
+    clustered = _split_points(thin, thick, halve=False)[:, None] + (high - low) * spread + (place - len(spread) // 2)
+    evenly = low + (high - low) * (place + 1) / (len(spread) + 1)
+    steps = np.where((thin.usage[:, None] > 1) & (not halve), clustered, evenly)
     steps = np.clip(np.rint(steps).astype(np.int64), low + 1, high - 1)
     is_new = np.diff(steps, axis=1, prepend=-1) > 0
     return thin.case[np.nonzero(is_new)[0]], steps[is_new]

@@ -29,6 +29,7 @@ _NEEDLESS = _(
 class Outcome:
     # With the exact thickness.
     problem: Problem
+    faces: list[FaceResult]
     met: Mask
     governing: Values
     unmet: tuple[Fault, ...]
@@ -96,6 +97,7 @@ class LayerSearch:
         exact_m = as_given(found.thickness_m, self.count)
         return Outcome(
             problem=self.problem.with_thickness(self.index, exact_m, end=self.on_ends),
+            faces=faces,
             met=as_given(found.met, self.count),
             governing=as_given(governing, self.count),
             unmet=as_given(tuple(unmet), self.count),

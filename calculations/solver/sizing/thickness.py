@@ -1,12 +1,13 @@
 """The thicknesses that meet a set of limits: exact, and as they are sold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..balance.element import HeatFlow, solve_element
+from ..balance.face import FaceResult
 from ..model.given_data import record_data
 from ..model.options import BARE_STEEL
 from ..model.problem import Problem
@@ -75,21 +76,22 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
     on_body = _search_layers(record, problem, plan, count, on_ends=False)
     exact = on_body[-1].problem
     sold, leanest_m = on_sale(problem, exact, plan, _all_met(on_body), count, on_ends=False)
-    outcomes, thin_is_worse = on_body, [on_body[-1].thin_is_worse]
+    outcomes, finals = on_body, [on_body[-1]]
     if problem.element.has_ends:
         on_ends = _search_layers(record, exact, plan, count, on_ends=True)
         exact, outcomes = on_ends[-1].problem, on_body + on_ends
         sold = on_sale(sold, exact, plan, _all_met(outcomes), count, on_ends=True).problem
-        thin_is_worse.append(on_ends[-1].thin_is_worse)
+        finals.append(on_ends[-1])
 
     if record:
-        _record_check(record.section(_("Check at the exact thickness")), solve_element(SILENT, exact), plan)
+        exact_faces = [face for outcome in finals for face in outcome.faces]
+        _record_check(record.section(_("Check at the exact thickness")), exact_faces, plan)
     working = record.section(_("The calculation at the commercial thickness"))
     if len(plan) == 2:
         working.note(_("Every pair of thicknesses on sale was tried, and this is the thinnest in all that passes."))
     result = solve_element(working, sold)
     if record:
-        _record_check(record.section(_("Final check at the commercial thickness")), result, plan)
+        _record_check(record.section(_("Final check at the commercial thickness")), result.faces, plan)
     unmet = [*code_faults, *(fault for outcome in outcomes for fault in outcome.unmet), *_no_room(problem, outcomes)]
     sizing = Sizing(
         layers=sized_layers(exact, sold, count, end=False),
@@ -100,7 +102,7 @@ def size_where_possible(problem: Problem, limits: Limits, record: Recorder = SIL
         warnings=applicable(
             [
                 *code_notices,
-                *thin_is_worse,
+                *(outcome.thin_is_worse for outcome in finals),
                 *not_on_sale(sold, problem.unsized),
                 *_if_left_bare(sold, plan[-1].limits),
                 *result.warnings,
@@ -233,7 +235,7 @@ def _record_limits(record: Recorder, plan: Plan) -> None:
             record.given(limit.title, limit.symbol, limit.bound, SI_UNITS[limit.kind])
 
 
-def _record_check(record: Recorder, result: HeatFlow, plan: Plan) -> None:
+def _record_check(record: Recorder, faces: Sequence[FaceResult], plan: Plan) -> None:
     thicknesses = [Column(_("Thickness"), f"d_{index + 1}", "m") for index, _limits in plan]
     for limit in (limit for _index, limits in plan for limit in limits):
         unit = SI_UNITS[limit.kind]
@@ -244,7 +246,7 @@ def _record_check(record: Recorder, result: HeatFlow, plan: Plan) -> None:
             Column(_("Limit"), "", unit),
         ]
         rows = []
-        for face in result.faces:
+        for face in faces:
             limit.explain(record, face)
             numbers = (*(face.thickness_m[index] for index, _limits in plan), limit.reached(face), float(limit.bound))
             rows.append(Row((face.face.title, *numbers, verdict(evolve(limit, only_if_laid=True).usage(face) <= 1))))

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..balance.element import HeatFlow, solve_element
 from ..model.problem import Problem
-from ..numerics.arrays import Values, case_count, evolve, spread, take
-from ..numerics.roots import fixed_point
+from ..numerics.arrays import Values, case_count, every, evolve, spread, take
+from ..numerics.roots import ROOT_TOLERANCE, fixed_point
 from ..working.formulas import Formula, formula, in_unit, renamed
 from ..working.messages import Fault, Message, Notice, applicable, temperature
 from ..working.messages import gettext_noop as _
@@ -90,36 +90,62 @@ def path_to(problem: Problem, decay: Values, *, checked: bool = True) -> Path:
     return Path(decay, fluid_c.reshape(along.shape), solved.resistance_k_w.reshape(along.shape), solved)
 
 
-def decay_after(
-    problem: Problem, progress_k_w: Values, starting_resistance_k_w: Values, held_at_c: Values = None
-) -> Values:
-    """The n at which ∫R dn comes to `progress_k_w`, as an array even for one case.
+@dataclass(frozen=True)
+class _Aim:
+    """The search for the n at which ∫R dn comes to `progress_k_w`. Its answers are arrays even for one case."""
 
-    It ends short of that if the fluid first reaches the air's temperature, or cools to `held_at_c`, where it starts
-    to freeze or condense.
-    """
-    count, air_c = case_count(problem, progress_k_w, held_at_c) or 1, problem.ambient.air_c
-    most = spread(_MOST_DECAY, count)
-    if held_at_c is not None:
-        held = (air_c < held_at_c) & (held_at_c <= problem.fluid_c)
-        ratio = np.where(held, problem.fluid_c - air_c, 1) / np.where(held, held_at_c - air_c, 1)
-        most = np.where(held, np.minimum(np.log(ratio), most), most)
+    problem: Problem
+    progress_k_w: Values
+    most: np.ndarray
 
-    def update(state: tuple[Problem, Values, Values], decay: np.ndarray) -> np.ndarray:
+    @classmethod
+    def of(cls, problem: Problem, progress_k_w: Values, held_at_c: Values) -> "_Aim":
+        air_c, most = problem.ambient.air_c, spread(_MOST_DECAY, case_count(problem, progress_k_w, held_at_c) or 1)
+        if held_at_c is not None:
+            held = (air_c < held_at_c) & (held_at_c <= problem.fluid_c)
+            ratio = np.where(held, problem.fluid_c - air_c, 1) / np.where(held, held_at_c - air_c, 1)
+            most = np.where(held, np.minimum(np.log(ratio), most), most)
+        return cls(problem, progress_k_w, most)
+
+    def guess(self, starting_resistance_k_w: Values) -> np.ndarray:
+        return np.minimum(self.progress_k_w / starting_resistance_k_w, self.most)
+
+    def step_along(self, path: Path) -> np.ndarray:
         """Newton's step, since the slope of ∫R dn is the last station's R."""
-        cases, target, highest = state
-        path = path_to(cases, decay, checked=False)
-        short_k_w = target - decay * path.mean_resistance_k_w.mean(axis=1)
-        return np.minimum(decay + short_k_w / path.resistance_k_w[:, -1], highest)
+        short_k_w = self.progress_k_w - path.decay * path.mean_resistance_k_w.mean(axis=1)
+        return np.clip(path.decay + short_k_w / path.resistance_k_w[:, -1], 0, self.most)
 
-    first = np.minimum(progress_k_w / starting_resistance_k_w, most)
-    return fixed_point(update, (problem, progress_k_w, most), low=0.0, high=most, first=first, count=count).x
+    def step_from(self, decay: np.ndarray) -> np.ndarray:
+        return self.step_along(path_to(self.problem, decay, checked=False))
+
+    def settled_from(self, decay: np.ndarray) -> np.ndarray:
+        return fixed_point(_Aim.step_from, self, low=0.0, high=self.most, first=decay, count=len(decay)).x
 
 
 def path_after(
     problem: Problem, progress_k_w: Values, starting_resistance_k_w: Values, held_at_c: Values = None
 ) -> Path:
-    return path_to(problem, decay_after(problem, progress_k_w, starting_resistance_k_w, held_at_c))
+    """The path along which ∫R dn comes to `progress_k_w`.
+
+    It ends short of that if the fluid first reaches the air's temperature, or cools to `held_at_c`, where it starts
+    to freeze or condense.
+    """
+    aim = _Aim.of(problem, progress_k_w, held_at_c)
+    path = path_to(problem, aim.step_from(aim.guess(starting_resistance_k_w)))
+    following = aim.step_along(path)
+    arrives = abs(following - path.decay) <= ROOT_TOLERANCE * path.decay
+    return path if every(arrives) else path_to(problem, aim.settled_from(np.where(arrives, path.decay, following)))
+
+
+def decay_after(
+    problem: Problem, progress_k_w: Values, starting_resistance_k_w: Values, held_at_c: Values = None
+) -> np.ndarray:
+    """Only the n at which that path ends, which is the quicker."""
+    aim = _Aim.of(problem, progress_k_w, held_at_c)
+    guess = aim.guess(starting_resistance_k_w)
+    decay = aim.step_from(guess)
+    # Where R is smooth, the first step leaves an error of its own cube, each as a share of n.
+    return decay if every(abs(decay - guess) <= np.cbrt(ROOT_TOLERANCE) * guess) else aim.settled_from(decay)
 
 
 def target_fault(field: str, problem: Problem, target_c: Values) -> Fault:
