@@ -4,8 +4,8 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from django.utils.text import capfirst
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 
 from .models import Product

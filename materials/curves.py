@@ -1,8 +1,7 @@
 from collections.abc import Sequence
 
-from django.utils.translation import gettext as _
-
 from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import heading
 from thermal_calc.common.units import UnitSystem
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from django.conf import settings
 from django.db.models import TextChoices
-from django.utils import translation
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
+from thermal_calc.common.language import in_language
 from thermal_calc.common.numbers import UnreadableError, parse_number, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, is_date, simplified
 from thermal_calc.common.sheets.sheet import Cell
@@ -78,7 +78,7 @@ def _text(column: str, text: str) -> str:
 def _spellings(choices: type[TextChoices]) -> dict[str, str]:
     spellings = {simplified(value): value for value in choices.values}
     for language, _name in settings.LANGUAGES:
-        with translation.override(language):
+        with in_language(language):
             spellings |= {simplified(str(label)): value for value, label in choices.choices}
     return spellings
 

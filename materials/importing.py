@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, column_letters
 from thermal_calc.common.sheets.reading import check_size, read_sheets

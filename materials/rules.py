@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 
 from .models import HIGHEST_C, LEAST_CONDUCTIVITY, LOWEST_C, MOST_CONDUCTIVITY, MOST_DENSITY, MOST_POINTS

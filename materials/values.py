@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Collection
 
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, parse_number
 
 from .models import Product, product_title

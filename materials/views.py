@@ -7,10 +7,10 @@ from django import forms
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from thermal_calc.common.charts import MOST_SERIES
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError
 from thermal_calc.common.preferences import units_for
 from thermal_calc.common.tables import heading

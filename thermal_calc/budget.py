@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
-from django.utils.translation import gettext as _
 
 from calculations.solver.numerics import paced_by
 
+from .common.language import gettext as _
 from .common.turns import OverBudgetError, budgeted
 from .errors import error_page
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import gettext as _
 
+from .common.language import gettext as _
 from .common.responses import refusal
 from .common.storage import is_out_of_room
 

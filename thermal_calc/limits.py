@@ -11,8 +11,8 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils.crypto import salted_hmac
 from django.utils.deprecation import MiddlewareMixin
-from django.utils.translation import gettext as _
 
+from .common.language import gettext as _
 from .common.numbers import fixed
 from .errors import error_page
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from django.utils import translation
+from thermal_calc.common.language import in_language
 
 from .. import service, solver
 from ..pages.presentation.notations import PLAIN_TEXT
@@ -20,7 +20,7 @@ Result = TypeVar("Result")
 
 def steps(record: Recorder) -> list[dict[str, Any]] | None:
     # Scripts get the same words whatever their client's language.
-    with translation.override("en"):
+    with in_language("en"):
         return procedure_blocks(record.entries, PLAIN_TEXT) if record else None
 
 

@@ -2,11 +2,11 @@ from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpRequest
-from django.utils import translation
 from ninja import NinjaAPI
 from ninja.errors import HttpError
 
 from thermal_calc import __version__
+from thermal_calc.common.language import in_language
 
 from ..correlations import registry
 from ..correlations.definition import Correlation
@@ -94,7 +94,7 @@ def pipe_sizes(request: HttpRequest) -> list[dict[str, Any]]:
         for size in PIPE_SIZES
         if (wall_m := size.wall_m(schedule))
     ]
-    with translation.override("en"):
+    with in_language("en"):
         others = [
             (str(PIPE_SERIES[one.series].title), one.size, one.outer_diameter_m, one.wall_m)
             for one in WALLED_PIPES.values()

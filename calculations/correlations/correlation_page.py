@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any
 
 from django.utils.safestring import mark_safe
-from django.utils.translation import gettext as _
 
 from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import decimal_mark, significant
 from thermal_calc.common.tables import heading
 

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem

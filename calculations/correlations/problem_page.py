@@ -4,9 +4,9 @@ from functools import partial
 from urllib.parse import urlencode
 
 from django.urls import reverse
-from django.utils.translation import gettext as _
 
 from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import UnitSystem
 

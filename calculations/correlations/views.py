@@ -1,8 +1,8 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.cells import simplified
 
 from ..pages.views import calculation

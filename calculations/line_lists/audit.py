@@ -3,7 +3,8 @@
 from typing import Any
 
 import numpy as np
-from django.utils.translation import gettext as _
+
+from thermal_calc.common.language import gettext as _
 
 from .. import service
 from ..service.requests import EconomicsRequest, HeatFlowRequest

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from django.utils.translation import gettext as _
-
 from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import UnitSystem
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 import numpy as np
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from .. import service

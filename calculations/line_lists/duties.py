@@ -3,8 +3,7 @@
 from functools import cache
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from ..reference.jackets import JACKETS

@@ -10,9 +10,10 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils import timezone, translation
+from django.utils import timezone
 from django_tasks import task
 
+from thermal_calc.common.language import in_language
 from thermal_calc.common.sheets.writing import Row
 from thermal_calc.common.storage import erase_deleted
 
@@ -64,7 +65,7 @@ def size_line_list(key: str, run: int) -> None:
     running = this_run.filter(state=State.RUNNING)
     try:
         line_list = running.get()
-        with translation.override(line_list.settings["language"]), its_products(line_list):
+        with in_language(line_list.settings["language"]), its_products(line_list):
             running.update(state=State.DONE, progress=100, **_results(line_list, _Progress(running)))
     except (_SupersededError, LineList.DoesNotExist):
         return

@@ -5,8 +5,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.core.paginator import Paginator
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem

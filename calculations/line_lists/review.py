@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import shorten
 from thermal_calc.common.sheets.cells import cell_text, column_letters, is_date
 from thermal_calc.common.sheets.decoding import OFFERED

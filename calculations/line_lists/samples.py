@@ -1,7 +1,6 @@
 """The template and the example that the upload page offers. The lines are made up."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.writing import Row
 
 

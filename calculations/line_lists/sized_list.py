@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.utils.translation import gettext as _
-
 from thermal_calc import __version__
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.cells import cell_text
 from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.sheets.writing import Row, as_csv

@@ -9,11 +9,11 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.text import slugify
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from thermal_calc.common.language import current_language
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import fixed
 from thermal_calc.common.preferences import preferred_units
 from thermal_calc.common.responses import download
@@ -113,7 +113,7 @@ def _review(request: HttpRequest, line_list: LineList) -> HttpResponse:
     defaults = read_defaults(form)
     posted.pop("csrfmiddlewaretoken", None)
     if action == "run" and defaults and not layout.questions and not refusal:
-        settings = {"posted": posted, "defaults": defaults, "units": form.units.key, "language": get_language()}
+        settings = {"posted": posted, "defaults": defaults, "units": form.units.key, "language": current_language()}
         jobs.start(line_list, line_list.settings | settings | {"is_small": _is_small(layout)})
         return redirect("line-list-result", line_list.pk)
     lines = [] if layout.questions else read_lines(layout)

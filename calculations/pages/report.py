@@ -7,10 +7,10 @@ from typing import Any
 
 from django.conf import settings
 from django.utils import timezone
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
 
 from thermal_calc import __version__
+from thermal_calc.common.language import current_language
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import decimal_mark
 from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.tables import DataTable, heading
@@ -88,7 +88,7 @@ def compile_report(parts: Sequence[Part], units: UnitSystem) -> bytes:
     import typst
 
     data = {
-        "language": (get_language() or "en")[:2],
+        "language": (current_language() or "en")[:2],
         "program": f"Thermal Calc {__version__}",
         "paper": "us-letter" if units.key == "us" else "a4",
         "parts": parts,

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import replace_url
 
+from thermal_calc.common.language import in_language
 from thermal_calc.common.preferences import UNITS_COOKIE, remember, units_for
 from thermal_calc.common.responses import download, long_redirect
 from thermal_calc.common.sheets.writing import as_csv
@@ -47,6 +48,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 @vary_on_headers("HX-Request", "Cookie")
+@in_language()
 def calculation(request: HttpRequest, case: Case, frame: Mapping[str, Any] | None = None) -> HttpResponse:
     """The page of any case, its report or a chart's values. A project shows it at its own address, in a `frame`."""
     query = {name: request.GET.get(name, "") for name in request.GET} or {"units": units_for(request).key}

@@ -7,9 +7,9 @@ from math import isclose
 from typing import Annotated, Any
 
 from django.utils.functional import Promise
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import SYSTEMS, Kind, UnitSystem
 
 from ..api.calls import CALLS

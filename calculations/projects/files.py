@@ -7,10 +7,10 @@ from dataclasses import asdict
 from datetime import datetime
 from typing import Annotated, Any, Literal
 
-from django.utils.translation import gettext as _
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError
 
 from thermal_calc import __version__
+from thermal_calc.common.language import gettext as _
 
 from ..api.calls import CALLS
 from ..api.errors import plainly

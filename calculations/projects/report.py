@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from django.utils.translation import gettext as _
-
 from thermal_calc import __version__
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.sheet import SheetError
 from thermal_calc.common.sheets.workbook import Sheet, as_workbook
 from thermal_calc.common.tables import DataTable

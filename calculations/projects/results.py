@@ -10,9 +10,9 @@ from math import isclose
 from typing import Any
 
 from django.db import DatabaseError
-from django.utils.translation import gettext as _
 
 from thermal_calc import __version__
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.sheet import SheetError
 from thermal_calc.common.units import Kind, UnitSystem
 

@@ -4,8 +4,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.cells import simplified
 from thermal_calc.common.sheets.sheet import Sheet
 from thermal_calc.common.tables import DataTable, heading

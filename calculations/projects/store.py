@@ -10,7 +10,8 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet, Sum
 from django.utils import timezone
-from django.utils.translation import gettext as _
+
+from thermal_calc.common.language import gettext as _
 
 from ..models import Item, Project
 from ..models.projects import LEAST_BYTES

@@ -5,8 +5,8 @@ from html import escape
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import with_own_mark
 
 from ..pages.forms.fields import CaseField, SelectField
@@ -66,14 +66,11 @@ def _field(form: CaseForm, name: str, field: CaseField) -> str:
 
 def _control(field: CaseField, attributes: str, text: str) -> str:
     if isinstance(field, SelectField):
-        groups = field.grouped()
+        options = "".join(_options(heading, tuple(choices)) for heading, choices in field.grouped())
         # A value that is none of the choices is listed too, so that it shows beside its error.
-        if not any(value == text for _heading, choices in groups for value, _label in choices):
-            groups = [*groups, ("", [(text, text)])]
-        chosen = f'<option value="{escape(text)}"'
-        options = "".join(_options(heading, tuple(choices)) for heading, choices in groups).replace(
-            chosen, f"{chosen} selected", 1
-        )
+        if (chosen := f'<option value="{escape(text)}"') not in options:
+            options += f"{chosen}>{escape(text)}</option>"
+        options = options.replace(chosen, f"{chosen} selected", 1)
         if field.searchable:
             attributes += f' data-search="{escape(_("Type to search"))}" data-none="{escape(_("Nothing matches."))}"'
         return f"<select {attributes}>{options}</select>"

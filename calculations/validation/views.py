@@ -2,9 +2,9 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import fixed, significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import SI, Kind

@@ -6,9 +6,9 @@ from django.db import models
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.urls import URLPattern, path, reverse
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from thermal_calc.common.language import gettext
 from thermal_calc.common.units import SI
 
 from ..curves import conductivity_chart

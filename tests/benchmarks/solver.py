@@ -1,3 +1,5 @@
+import itertools
+
 import numpy as np
 from django.test import Client
 
@@ -41,7 +43,8 @@ def run():
             f"100,000 two-layer ASTM pipes with λ(θ) in {name}, times faster", CASES / cost, at_least=3, detail=detail
         )
 
-    client = Client()
+    # Each page has another temperature, so that none finds its figures already written by the one before.
+    client, queries = Client(), ({"procedure": 1, "fluid": 300 + number / 100} for number in itertools.count())
     for path in ("/heat-flow/", "/thickness/surface-temperature/", "/temperature-drop/"):
-        cost, detail = in_baseline_solves(lambda path=path: client.get(path, {"procedure": 1}), 40)
+        cost, detail = in_baseline_solves(lambda path=path: client.get(path, next(queries)), 100)
         report(f"{path} with its procedure, in baseline solves", cost, at_most=1000, detail=detail)

@@ -23,6 +23,9 @@ _LEGEND_ROW, _LEGEND_CHARACTERS = 18, 56
 # The room that a label takes, in a wide font.
 _CHARACTER, _LINE = 7.2, 14
 
+# Points in the drawing, in order.
+_Line = list[tuple[float, float]]
+
 
 @dataclass(frozen=True)
 class Series:
@@ -70,28 +73,28 @@ class Chart:
         across = _Scale.covering([x for one in self.series for x in one.x] + upright, _LEFT, _RIGHT)
         up = _Scale.covering([y for one in self.series for y in one.y] + level, _BOTTOM, _TOP)
         legend_rows = len(self.series) if len(self.series) > 1 else 0
-        parts = [*self._axes(across, up), *self._lines(across, up), *self._marks(across, up)]
+        curves = [list(zip(across.places(one.x), up.places(one.y), strict=True)) for one in self.series]
+        parts = [*self._axes(across, up), *self._lines(curves), *self._marks(curves, across, up)]
         return svg.picture(_WIDTH, _BOTTOM + 46 + legend_rows * _LEGEND_ROW, self.title, *parts)
 
     def _axes(self, across: "_Scale", up: "_Scale") -> Iterator[str]:
-        grid = [f"M{across.place(tick):.1f} {_TOP}V{_BOTTOM}" for tick in across.ticks]
-        grid += [f"M{_LEFT} {up.place(tick):.1f}H{_RIGHT}" for tick in up.ticks]
+        xs, ys = (dict(zip(scale.ticks, scale.places(scale.ticks), strict=True)) for scale in (across, up))
+        grid = [f"M{x:.1f} {_TOP}V{_BOTTOM}" for x in xs.values()] + [f"M{_LEFT} {y:.1f}H{_RIGHT}" for y in ys.values()]
         yield svg.element("path", d="".join(grid), stroke=svg.GRID, class_="grid")
         mark = decimal_mark()
         labels = {tick: significant(tick, 7, mark=mark) for tick in (*across.ticks, *up.ticks)}
         widest = _CHARACTER * max(len(labels[tick]) for tick in across.ticks)
         crowded = widest + 6 > (_RIGHT - _LEFT) / (len(across.ticks) - 1)
         for tick in across.ticks[:: 2 if crowded else 1]:
-            yield svg.text(labels[tick], across.place(tick), _BOTTOM + 17, muted=True, anchor="middle", font_size=12)
+            yield svg.text(labels[tick], xs[tick], _BOTTOM + 17, muted=True, anchor="middle", font_size=12)
         for tick in up.ticks:
-            yield svg.text(labels[tick], _LEFT - 6, up.place(tick) + 4, muted=True, anchor="end", font_size=12)
+            yield svg.text(labels[tick], _LEFT - 6, ys[tick] + 4, muted=True, anchor="end", font_size=12)
         yield svg.text(self.x_label, (_LEFT + _RIGHT) / 2, _BOTTOM + 36, anchor="middle")
         yield svg.text(self.y_label, 2, 14)
 
-    def _lines(self, across: "_Scale", up: "_Scale") -> Iterator[str]:
-        for number, one in enumerate(self.series):
+    def _lines(self, curves: list[_Line]) -> Iterator[str]:
+        for number, (one, points) in enumerate(zip(self.series, curves, strict=True)):
             pen = {"stroke": _COLOURS[number], "stroke_width": 2, "fill": "none", "class_": f"series-{number}"}
-            points = [(across.place(x), up.place(y)) for x, y in zip(one.x, one.y, strict=True)]
             path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
             yield svg.element("polyline", points=path, stroke_dasharray=_DASHES[number], stroke_linejoin="round", **pen)
             if one.dots:
@@ -102,22 +105,20 @@ class Chart:
                 yield svg.element("path", d=f"M4 {y}h28", stroke_dasharray=_DASHES[number], **pen)
                 yield svg.text(name, 38, y + 4, font_size=12)
 
-    def _marks(self, across: "_Scale", up: "_Scale") -> Iterator[str]:
+    def _marks(self, curves: list[_Line], across: "_Scale", up: "_Scale") -> Iterator[str]:
         """Each label goes where it covers no other, and as little of the curves and rules as it can."""
-        ink = [
-            point for one in self.series for point in _along(list(map(across.place, one.x)), list(map(up.place, one.y)))
-        ]
         rules = [
             ([across.place(mark.x)] * 2, [_TOP, _BOTTOM])
             if mark.x is not None
             else ([_LEFT, _RIGHT], [up.place(mark.y or 0.0)] * 2)
             for mark in self.marks
         ]
-        ink += [point for xs, ys in rules for point in _along(xs, ys)]
+        lines = [*curves, *(list(zip(xs, ys, strict=True)) for xs, ys in rules)]
+        ink = [point for line in lines for point in _along(line)] if any(mark.label for mark in self.marks) else []
         taken: list[_Box] = []
         for mark, (xs, ys) in zip(self.marks, rules, strict=True):
-            line = f"M{xs[0]:.1f} {ys[0]:.1f}L{xs[1]:.1f} {ys[1]:.1f}"
-            yield svg.element("path", d=line, stroke=svg.MUTED, stroke_dasharray="4 3", class_="rule")
+            path = f"M{xs[0]:.1f} {ys[0]:.1f}L{xs[1]:.1f} {ys[1]:.1f}"
+            yield svg.element("path", d=path, stroke=svg.MUTED, stroke_dasharray="4 3", class_="rule")
             if mark.label:
                 free = [
                     box for box in _places(len(mark.label) * _CHARACTER, xs, ys) if not any(map(box.overlaps, taken))
@@ -141,11 +142,12 @@ class _Box(NamedTuple):
         return len([x for x, y in points if bottom - _LINE < y < bottom and left < x < right])
 
 
-def _along(xs: Sequence[float], ys: Sequence[float]) -> Iterator[tuple[float, float]]:
+def _along(line: _Line) -> Iterator[tuple[float, float]]:
     """Points along a line, closer together than a label is high."""
-    for (x, y), (next_x, next_y) in pairwise(zip(xs, ys, strict=True)):
+    for (x, y), (next_x, next_y) in pairwise(line):
         count = int(math.hypot(next_x - x, next_y - y) / (_LINE - 2)) + 1
-        yield from ((x + (next_x - x) * step / count, y + (next_y - y) * step / count) for step in range(count))
+        for step in range(count):
+            yield x + (next_x - x) * step / count, y + (next_y - y) * step / count
 
 
 def _places(width: float, xs: Sequence[float], ys: Sequence[float]) -> list[_Box]:
@@ -180,5 +182,9 @@ class _Scale:
         counts = range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)
         return cls([count * step for count in counts], start, end)
 
+    def places(self, values: Sequence[float]) -> list[float]:
+        least, span, length = self.ticks[0], self.ticks[-1] - self.ticks[0], self.end - self.start
+        return [float(self.start + (value - least) / span * length) for value in values]
+
     def place(self, value: float) -> float:
-        return float(self.start + (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start))
+        return self.places([value])[0]

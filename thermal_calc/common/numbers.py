@@ -6,8 +6,9 @@ import unicodedata
 from functools import cache
 
 from django.utils.formats import get_format
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
+
+from .language import current_language
+from .language import gettext as _
 
 _LONGEST = 60
 _GROUP_SPACE = "\u202f"
@@ -102,12 +103,12 @@ def as_typed(value: float) -> str:
 
 
 def decimal_mark() -> str:
-    return _decimal_mark_of(get_language())
+    return _decimal_mark_of(current_language())
 
 
 @cache
-def _decimal_mark_of(language: str | None) -> str:
-    return str(get_format("DECIMAL_SEPARATOR", language))
+def _decimal_mark_of(code: str | None) -> str:
+    return str(get_format("DECIMAL_SEPARATOR", code))
 
 
 def with_own_mark(text: str) -> str:

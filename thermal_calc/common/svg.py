@@ -20,19 +20,23 @@ def _attribute(key: str, value: object) -> str:
     return f' {key.rstrip("_").replace("_", "-")}="{written}"'
 
 
+def _attributes(attributes: dict[str, object]) -> str:
+    return "".join([_attribute(key, value) for key, value in attributes.items() if value is not None])
+
+
 def _escape(content: str) -> str:
     return escape(_NOT_XML.sub("", content))
 
 
 def element(name: str, *children: str, **attributes: object) -> str:
     """Children are markup already. In an attribute's name `_` stands for `-`, and a trailing one is dropped."""
-    written = "".join([_attribute(key, value) for key, value in attributes.items() if value is not None])
-    return f"<{name}{written}>{''.join(children)}</{name}>"
+    return f"<{name}{_attributes(attributes)}>{''.join(children)}</{name}>"
 
 
 def text(content: str, x: float, y: float, *, muted: bool = False, anchor: str = "start", **attributes: object) -> str:
-    colour = {"fill": MUTED, "class_": "muted"} if muted else {"fill": INK, "class_": "ink"}
-    return element("text", _escape(content), x=x, y=y, text_anchor=anchor, **colour, **attributes)
+    colour = f'fill="{MUTED}" class="muted"' if muted else f'fill="{INK}" class="ink"'
+    place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"'
+    return f"<text {place} {colour}{_attributes(attributes)}>{_escape(content)}</text>"
 
 
 def picture(width: int, height: int, description: str, *children: str) -> SafeString:

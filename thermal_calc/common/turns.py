@@ -12,7 +12,8 @@ from contextvars import ContextVar
 
 from django.conf import settings
 from django.db import connection
-from django.utils.translation import gettext as _
+
+from .language import gettext as _
 
 # Several times what a usual page takes.
 _LIGHT_SECONDS = 0.15

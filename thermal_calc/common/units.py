@@ -3,10 +3,10 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, SupportsFloat
 
-from django.utils.translation import gettext as _
-
+from .language import gettext as _
 from .numbers import UnreadableError, as_typed, fixed, parse_number, shorten, significant, tidy
 
 _INCH, _FOOT, _POUND, _HOUR = 0.0254, 0.3048, 0.45359237, 3600
@@ -285,6 +285,8 @@ def parse_quantity(text: str, kind: Kind, default: Unit, decimal_mark: str | Non
     return float(as_typed(converted))
 
 
+# A form writes the starting value of every field that it knows, in view or not.
+@lru_cache(maxsize=512)
 def _shortest(value: float, tolerance: float, most_digits: int = 15) -> float:
     if abs(value) <= tolerance:
         return 0.0

@@ -3,8 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import AmbiguousError, UnreadableError, shorten, tidy
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, is_date, simplified
 from thermal_calc.common.sheets.sheet import Cell

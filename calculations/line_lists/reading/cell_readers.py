@@ -5,8 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, significant, tidy
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, simplified
 from thermal_calc.common.sheets.sheet import Cell

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from functools import cache
 
 from django.conf import settings
-from django.utils import translation
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
+from thermal_calc.common.language import in_language
 from thermal_calc.common.numbers import UnreadableError, shorten
 from thermal_calc.common.sheets.cells import cell_text, simplified
 from thermal_calc.common.sheets.sheet import Cell
@@ -49,7 +49,7 @@ def _own_names(meaning: str) -> dict[str, set[str]]:
         return catalogue.slugs_by_name(simplified)
     found, choices = defaultdict(set), COLUMNS[meaning].choices
     for language, _name in settings.LANGUAGES:
-        with translation.override(language):
+        with in_language(language):
             for key, names in (choices() if choices else {}).items():
                 for name in (key, *names):
                     found[simplified(str(name))].add(key)

@@ -4,8 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import tidy
 from thermal_calc.common.sheets.cells import cell_text, simplified
 from thermal_calc.common.sheets.reading import check_size, read_sheets

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, shorten
 from thermal_calc.common.sheets.cells import NumberReader, cell_text, column_letters, simplified
 from thermal_calc.common.sheets.sheet import Cell, has_content

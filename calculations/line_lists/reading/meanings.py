@@ -5,8 +5,7 @@ from collections.abc import Callable
 from itertools import islice
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.cells import cell_text, column_letters
 from thermal_calc.common.sheets.sheet import Cell
 

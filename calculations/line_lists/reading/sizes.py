@@ -4,8 +4,7 @@ import datetime
 import re
 from dataclasses import dataclass, replace
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import AmbiguousError, UnreadableError, parse_number, shorten, tidy
 from thermal_calc.common.sheets.cells import cell_text, is_date
 from thermal_calc.common.sheets.sheet import Cell

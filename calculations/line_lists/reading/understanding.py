@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.sheets.cells import cell_text
 from thermal_calc.common.sheets.sheet import HEADER_REACH, Sheet
 from thermal_calc.common.units import SI, find_unit, split_unit

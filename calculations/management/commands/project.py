@@ -4,9 +4,9 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
-from django.utils import translation
 
 from thermal_calc.common.files import write_whole
+from thermal_calc.common.language import in_language
 from thermal_calc.common.units import SYSTEMS
 from thermal_calc.database import prepare_database
 
@@ -39,7 +39,7 @@ class Command(BaseCommand):
             with own_products(project):
                 for item in items:
                     self._recalculate(item, Describer(SYSTEMS[project.units]))
-                with translation.override(language):
+                with in_language(language):
                     report = Report(project, items)
                     write_whole(output, report.pdf() if output.suffix.lower() == ".pdf" else report.workbook())
         except RefusedError as error:

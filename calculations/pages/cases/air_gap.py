@@ -1,7 +1,7 @@
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from thermal_calc.common.charts import Chart, Mark, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem
 

@@ -1,5 +1,6 @@
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+
+from thermal_calc.common.language import gettext as _
 
 from ...service.requests import HeatFlowRequest, ThicknessRequest
 from ..forms.element import add_element

@@ -1,4 +1,6 @@
-from django.utils.translation import gettext, gettext_lazy
+from django.utils.translation import gettext_lazy
+
+from thermal_calc.common.language import gettext
 
 from ... import service
 from ...service.requests import HeatFlowRequest

@@ -1,6 +1,6 @@
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.units import UnitSystem
 

@@ -1,5 +1,6 @@
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+
+from thermal_calc.common.language import gettext as _
 
 from ... import service
 from ...service import catalogue

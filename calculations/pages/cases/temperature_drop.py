@@ -1,10 +1,10 @@
 from dataclasses import replace
 
 import numpy as np
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from thermal_calc.common.charts import Chart, Series
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import heading
 from thermal_calc.common.units import UnitSystem
 

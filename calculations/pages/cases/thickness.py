@@ -1,7 +1,8 @@
 from functools import partial
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+
+from thermal_calc.common.language import gettext as _
 
 from ... import service
 from ...service.requests import ByPath, ThicknessRequest

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.utils.translation import gettext as _
+from thermal_calc.common.language import gettext as _
 
 from ...reference.fittings import PRESSURE_CLASSES
 from ...service.requests import ByPath

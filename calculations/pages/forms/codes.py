@@ -1,6 +1,6 @@
 """The choice of a code, and then only the options that it has for this element."""
 
-from django.utils.translation import gettext as _
+from thermal_calc.common.language import gettext as _
 
 from ...solver import CODES
 from .fields import OptionSelect

@@ -1,7 +1,6 @@
 """The standard, and the element with its dimensions."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import Kind
 
 from ...solver import ELEMENTS, STANDARDS

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import (
     UnreadableError,
     as_typed,

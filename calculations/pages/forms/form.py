@@ -6,8 +6,8 @@ from enum import IntEnum, auto
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError
 from thermal_calc.common.units import SI, SYSTEMS, Kind, UnitSystem
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import Any
 
 from django.utils.functional import lazy
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
 
+from thermal_calc.common.language import current_language
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import fixed
 from thermal_calc.common.units import UnitSystem
 
@@ -66,7 +66,7 @@ class ProductField(SelectField):
 
     def grouped(self) -> Sequence[tuple[str, Choices]]:
         offered = tuple(one for one in self.offers() if not one.retired or one.slug == self.chosen)
-        return [*_by_maker(offered, self.units, get_language()), self.others]
+        return [*_by_maker(offered, self.units, current_language()), self.others]
 
     def read(self, text: str) -> Any:
         return text

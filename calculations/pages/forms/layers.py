@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from django.utils.translation import gettext as _
+from thermal_calc.common.language import gettext as _
 
 from ...service import catalogue
 from ...service.requests import ByPath

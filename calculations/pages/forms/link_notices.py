@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from django.utils.translation import gettext as _
+from thermal_calc.common.language import gettext as _
 
 from ..links.addresses import DISPLAY
 from ..links.unknown import unknown_notices

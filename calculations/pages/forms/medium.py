@@ -1,7 +1,6 @@
 """The medium inside the element, with the fields that its entry in the registry asks for."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import Kind
 
 from ...solver.fluids import ATMOSPHERE_PA, MEDIA, Substance

@@ -1,7 +1,6 @@
 """The options that fold away: the medium, supports and fittings, burial, and design conductivity."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import Kind
 
 from ...service.requests import ByPath

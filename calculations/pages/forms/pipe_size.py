@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import current_language
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError
 from thermal_calc.common.units import UnitSystem
 
@@ -59,7 +58,7 @@ class _SizeField(SelectField):
     searchable = True
 
     def __init__(self, units: UnitSystem) -> None:
-        self.groups = _size_groups(units, get_language())
+        self.groups = _size_groups(units, current_language())
         choices = [choice for _heading, group in self.groups for choice in group]
         super().__init__(_("Pipe size"), None, choices, required=False, double=True, hint=_("Type to search"))
 

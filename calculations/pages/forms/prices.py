@@ -1,7 +1,6 @@
 """The prices of energy and of insulation."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import Kind
 
 from ...reference.fuels import FUELS

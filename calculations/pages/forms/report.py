@@ -1,4 +1,4 @@
-from django.utils.translation import gettext as _
+from thermal_calc.common.language import gettext as _
 
 from .fields import TextField
 from .form import CaseForm

@@ -2,9 +2,8 @@
 
 from functools import cache
 
-from django.utils.translation import get_language
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import current_language
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.units import Kind
 
@@ -76,7 +75,7 @@ def add_air(form: CaseForm, *, needs_humidity: bool = False, air_label: str = ""
 
 
 def jacket_choices() -> Choices:
-    return _jacket_choices_in(get_language())
+    return _jacket_choices_in(current_language())
 
 
 @cache

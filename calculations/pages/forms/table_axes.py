@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, shorten, tidy
 from thermal_calc.common.units import Kind, UnitSystem
 

@@ -4,8 +4,7 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import UnreadableError, parse_number, tidy
 from thermal_calc.common.units import SI, US, UnitSystem, find_unit, split_unit
 

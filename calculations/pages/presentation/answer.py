@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import SupportsFloat
 
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext as _
 
 from thermal_calc.common.charts import Chart
 from thermal_calc.common.grids import Grid
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import SI, Kind, UnitSystem

@@ -1,7 +1,6 @@
 """A code's verdict on given thicknesses."""
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from ...solver import CODES, Compliance

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from django.utils.translation import gettext as _
-
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.tables import DataTable, heading
 from thermal_calc.common.units import Kind, UnitSystem

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext as _
 
 from thermal_calc.common import svg
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.units import UnitSystem
 
 from ...solver import BoxTank, Duct, FaceResult, Problem

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
 from thermal_calc.common.grids import Grid, GridCell
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.tables import heading
 from thermal_calc.common.units import Kind, UnitSystem
 

@@ -1,10 +1,8 @@
 """The solver's messages in the reader's language and units."""
 
-from collections.abc import Callable
-
 import numpy as np
-from django.utils.translation import gettext
 
+from thermal_calc.common.language import gettext
 from thermal_calc.common.numbers import significant
 from thermal_calc.common.units import UnitSystem
 
@@ -12,10 +10,10 @@ from ...solver import Measure, Message
 from ...solver.working import SI_UNITS
 
 
-def render(message: Message, units: UnitSystem | None = None, translate: Callable[[str], str] = gettext) -> str:
+def render(message: Message, units: UnitSystem | None = None) -> str:
     """Without `units`, quantities stay in the solver's own, as the procedure and the API have them."""
     values = {name: _value(value, units) for name, value in message.values.items()}
-    return translate(message.template).format_map(values)
+    return gettext(message.template).format_map(values)
 
 
 def _value(value: object, units: UnitSystem | None) -> str:

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-
-import numpy as np
+from typing import NamedTuple
 
 from ...solver.working import Constant, Expression, Formula, Operation, Step, Variable
 from .notations import PlainText
@@ -27,10 +26,13 @@ class Equation:
 
 def typeset(step: Step, notation: PlainText, decimal_mark: str = ".") -> Equation:
     symbol, formula, blanks = _layouts(step.formula, notation, decimal_mark)
-    digits = _digits_needed(step)
-    numbers = [_operand(value, digits, notation, decimal_mark) for value in step.arguments]
-    result = number(step.value, notation, decimal_mark)
-    return Equation(symbol, formula, blanks.format(*numbers), result)
+    # A difference of two close numbers needs more of their digits than usual.
+    for digits in range(DIGITS, 18):
+        numbers = [_number(value, digits, notation, decimal_mark) for value in step.arguments]
+        if _gives_the_result(step, [one.rounded for one in numbers]):
+            break
+    substituted = blanks.format(*[one.as_operand for one in numbers])
+    return Equation(symbol, formula, substituted, number(step.value, notation, decimal_mark))
 
 
 def in_symbols(formula: Formula, notation: PlainText, decimal_mark: str = ".") -> str:
@@ -38,35 +40,32 @@ def in_symbols(formula: Formula, notation: PlainText, decimal_mark: str = ".") -
     return notation.operation(symbol, "=", written) if symbol else written
 
 
-def _digits_needed(step: Step) -> int:
-    """A difference of two close numbers needs more of their digits than usual."""
-    for digits in range(DIGITS, 16):
-        rounded = [_rounded(value, digits) for value in step.arguments]
-        try:
-            with np.errstate(all="ignore"):
-                if abs(step.formula.shown(*rounded) - step.value) <= _REPRODUCIBLE * abs(step.value):
-                    return digits
-        except (ArithmeticError, TypeError):
-            continue
-    return 17
-
-
-@lru_cache(maxsize=1024)
-def _rounded(value: float, digits: int) -> float:
-    return float(f"{value:.{digits}g}")
+def _gives_the_result(step: Step, arguments: list[float]) -> bool:
+    try:
+        return bool(abs(step.formula.shown(*arguments) - step.value) <= _REPRODUCIBLE * abs(step.value))
+    except (ArithmeticError, TypeError):
+        return False
 
 
 def number(value: float, notation: PlainText, decimal_mark: str = ".", digits: int = DIGITS) -> str:
-    mantissa, _e, exponent = f"{abs(value):.{digits}g}".partition("e")
-    written = notation.number(mantissa.replace(".", decimal_mark), int(exponent) if exponent else None)
-    return notation.negative(written) if value < 0 else written
+    return _number(value, digits, notation, decimal_mark).alone
 
 
-# A procedure writes the same few numbers again and again.
+class _Number(NamedTuple):
+    rounded: float
+    alone: str
+    as_operand: str
+
+
+# One step's result is the next one's operand, and each iteration repeats the given values.
 @lru_cache(maxsize=1024)
-def _operand(value: float, digits: int, notation: PlainText, decimal_mark: str) -> str:
-    written = number(value, notation, decimal_mark, digits)
-    return notation.brackets(written) if value < 0 or "e" in f"{value:.{digits}g}" else written
+def _number(value: float, digits: int, notation: PlainText, decimal_mark: str) -> _Number:
+    text = f"{value + 0.0:.{digits}g}"
+    mantissa, _e, exponent = text.removeprefix("-").partition("e")
+    written = notation.number(mantissa.replace(".", decimal_mark), int(exponent) if exponent else None)
+    if value < 0:
+        written = notation.negative(written)
+    return _Number(float(text), written, notation.brackets(written) if value < 0 or exponent else written)
 
 
 def _operand_symbol(name: str, notation: PlainText) -> str:

@@ -10,10 +10,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from thermal_calc import __version__
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.responses import download
 from thermal_calc.common.storage import erase_deleted
 from thermal_calc.common.tables import DataTable

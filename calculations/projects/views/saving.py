@@ -5,9 +5,9 @@ from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.responses import long_redirect
 from thermal_calc.common.units import SYSTEMS
 

@@ -3,9 +3,9 @@
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from thermal_calc.common.language import gettext as _
 from thermal_calc.common.preferences import preferred_units
 
 from .. import store

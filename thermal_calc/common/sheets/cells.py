@@ -5,8 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from django.utils.translation import gettext as _
-
+from ..language import gettext as _
 from ..numbers import AmbiguousError, UnreadableError, ambiguity, as_typed, could_be_thousands
 from ..units import Kind, Unit, parse_quantity, split_unit
 from .sheet import Cell, Sheet

@@ -5,8 +5,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
+from ..language import gettext as _
 from .sheet import SheetError
 
 _WESTERN = ("áéíóúüñ", "áâãàçéêíóôõúü", "àâæçéèêëîïôœùûüÿ", "äöüß", "àèéìòóù", "éëïöüè", "åäöé", "æøåé", "àçèéíïòóúü")

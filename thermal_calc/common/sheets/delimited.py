@@ -7,8 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import islice
 
-from django.utils.translation import gettext as _
-
+from ..language import gettext as _
 from .sheet import HEADER_REACH, MOST_CELLS, MOST_COLUMNS, Cell, Sheet, SheetError, too_many_cells
 
 _DELIMITERS = "\t;,|"

@@ -9,8 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from django.utils.translation import gettext as _
-
+from ..language import gettext as _
 from .decoding import decode
 from .delimited import read_delimited
 from .sheet import (

@@ -4,8 +4,7 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
+from ..language import gettext as _
 from ..numbers import fixed
 
 Cell = str | float | int | bool | datetime.date | datetime.time | datetime.timedelta
