@@ -1,9 +1,11 @@
 import math
 
+import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
 from calculations.solver import ConductivityTable, Flow, Layer, Pipe, heat_flow, temperature_drop
+from calculations.solver.transient import outlets
 from tests.support import codes, thesis_pipe
 
 
@@ -32,3 +34,20 @@ def test_a_warning_that_arises_only_downstream_is_given():
     problem = thesis_pipe(element=Pipe(0.559, 1000), fluid_c=330, layers=(Layer(0.12, 0.062),))
     assert codes(heat_flow(problem)) == set()
     assert codes(temperature_drop(problem, Flow(1, 2100))) == {"regime_switch"}
+
+
+@pytest.mark.parametrize("length_m", [0.01, 0.3, 60])
+def test_outlets_in_several_winds_agree_with_a_runge_kutta_march(length_m):
+    """The shortest line is settled by one of Newton's steps, and the longest needs several."""
+    winds = np.array([0.0, 2.0, 10.0])
+
+    def bare(length_m, fluid_c):
+        return thesis_pipe(element=Pipe(0.05, length_m), fluid_c=fluid_c, layers=()).in_weather(winds, 0.9)
+
+    def slope(_distance, fluid_c):
+        return -heat_flow(bare(1, fluid_c)).heat_flow_w / 500
+
+    marched = solve_ivp(slope, (0, length_m), np.full(3, 400.0), rtol=1e-11, atol=1e-11).y[:, -1]
+    outlet_c, heat_flow_w = outlets(bare(length_m, 400.0), Flow(0.5, 1000))
+    assert 400 - outlet_c == pytest.approx(400 - marched, rel=1e-7)
+    assert heat_flow_w == pytest.approx(500 * (400 - marched), rel=1e-7)
