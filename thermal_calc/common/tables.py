@@ -4,6 +4,8 @@ from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
 
+_LONGEST_TAG = 24
+
 
 @dataclass(frozen=True)
 class DataTable:
@@ -40,7 +42,9 @@ class DataTable:
             chosen = ' class="chosen"' if number == self.highlighted else ""
             written = "".join([f"<td>{escape(cell)}</td>" for cell in cells])
             label = f'<a href="{escape(self.links[number])}">{escape(name)}</a>' if self.links else escape(name)
-            rows.append(f'<tr{chosen}><th scope="row">{label}</th>{written}</tr>')
+            # A tag such as S-101 should not break at its hyphen.
+            whole = ' class="whole"' if "-" in name and " " not in name and len(name) <= _LONGEST_TAG else ""
+            rows.append(f'<tr{chosen}><th scope="row"{whole}>{label}</th>{written}</tr>')
             if self.notes and self.notes[number]:
                 rows.append(f'<tr class="remark"><td colspan="{len(cells) + 1}">{escape(self.notes[number])}</td></tr>')
         return "".join(rows)
