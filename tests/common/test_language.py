@@ -16,17 +16,18 @@ def test_a_remembered_text_follows_the_active_language():
 
 
 def test_one_language_within_another_ends_with_its_block_even_on_an_error():
+    def written():
+        return gettext("Thickness"), translation.gettext("Thickness"), decimal_mark()
+
     def in_english():
         with in_language("en"):
-            assert (gettext("Thickness"), translation.gettext("Thickness"), decimal_mark()) == ("Thickness",) * 2 + (
-                ".",
-            )
+            assert written() == ("Thickness", "Thickness", ".")
             raise LookupError
 
     with translation.override("es"), in_language():
         with pytest.raises(LookupError):
             in_english()
-        assert (gettext("Thickness"), translation.gettext("Thickness"), decimal_mark()) == ("Espesor", "Espesor", ",")
+        assert written() == ("Espesor", "Espesor", ",")
 
 
 def test_another_thread_keeps_its_own_language():

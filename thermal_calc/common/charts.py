@@ -73,12 +73,12 @@ class Chart:
         across = _Scale.covering([x for one in self.series for x in one.x] + upright, _LEFT, _RIGHT)
         up = _Scale.covering([y for one in self.series for y in one.y] + level, _BOTTOM, _TOP)
         legend_rows = len(self.series) if len(self.series) > 1 else 0
-        curves = [list(zip(across.places(one.x), up.places(one.y), strict=True)) for one in self.series]
+        curves = [list(zip(map(across.place, one.x), map(up.place, one.y), strict=True)) for one in self.series]
         parts = [*self._axes(across, up), *self._lines(curves), *self._marks(curves, across, up)]
         return svg.picture(_WIDTH, _BOTTOM + 46 + legend_rows * _LEGEND_ROW, self.title, *parts)
 
     def _axes(self, across: "_Scale", up: "_Scale") -> Iterator[str]:
-        xs, ys = (dict(zip(scale.ticks, scale.places(scale.ticks), strict=True)) for scale in (across, up))
+        xs, ys = ({tick: scale.place(tick) for tick in scale.ticks} for scale in (across, up))
         grid = [f"M{x:.1f} {_TOP}V{_BOTTOM}" for x in xs.values()] + [f"M{_LEFT} {y:.1f}H{_RIGHT}" for y in ys.values()]
         yield svg.element("path", d="".join(grid), stroke=svg.GRID, class_="grid")
         mark = decimal_mark()
@@ -107,22 +107,15 @@ class Chart:
 
     def _marks(self, curves: list[_Line], across: "_Scale", up: "_Scale") -> Iterator[str]:
         """Each label goes where it covers no other, and as little of the curves and rules as it can."""
-        rules = [
-            ([across.place(mark.x)] * 2, [_TOP, _BOTTOM])
-            if mark.x is not None
-            else ([_LEFT, _RIGHT], [up.place(mark.y or 0.0)] * 2)
-            for mark in self.marks
-        ]
-        lines = [*curves, *(list(zip(xs, ys, strict=True)) for xs, ys in rules)]
-        ink = [point for line in lines for point in _along(line)] if any(mark.label for mark in self.marks) else []
+        rules = [_rule(mark, across, up) for mark in self.marks]
+        has_labels = any(mark.label for mark in self.marks)
+        ink = [point for line in (*curves, *rules) for point in _along(line)] if has_labels else []
         taken: list[_Box] = []
-        for mark, (xs, ys) in zip(self.marks, rules, strict=True):
-            path = f"M{xs[0]:.1f} {ys[0]:.1f}L{xs[1]:.1f} {ys[1]:.1f}"
+        for mark, rule in zip(self.marks, rules, strict=True):
+            path = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in rule)
             yield svg.element("path", d=path, stroke=svg.MUTED, stroke_dasharray="4 3", class_="rule")
             if mark.label:
-                free = [
-                    box for box in _places(len(mark.label) * _CHARACTER, xs, ys) if not any(map(box.overlaps, taken))
-                ]
+                free = [box for box in _places(len(mark.label) * _CHARACTER, rule) if not any(map(box.overlaps, taken))]
                 if free:
                     clear = next((box for box in free if not box.covered(ink)), None)
                     taken.append(clear or min(free, key=lambda box: box.covered(ink)))
@@ -142,6 +135,12 @@ class _Box(NamedTuple):
         return len([x for x, y in points if bottom - _LINE < y < bottom and left < x < right])
 
 
+def _rule(mark: Mark, across: "_Scale", up: "_Scale") -> _Line:
+    if mark.x is not None:
+        return [(across.place(mark.x), y) for y in (_TOP, _BOTTOM)]
+    return [(x, up.place(mark.y or 0.0)) for x in (_LEFT, _RIGHT)]
+
+
 def _along(line: _Line) -> Iterator[tuple[float, float]]:
     """Points along a line, closer together than a label is high."""
     for (x, y), (next_x, next_y) in pairwise(line):
@@ -150,15 +149,16 @@ def _along(line: _Line) -> Iterator[tuple[float, float]]:
             yield x + (next_x - x) * step / count, y + (next_y - y) * step / count
 
 
-def _places(width: float, xs: Sequence[float], ys: Sequence[float]) -> list[_Box]:
+def _places(width: float, rule: _Line) -> list[_Box]:
     """On either side of a rule, from the one that is liked best."""
     corners: list[tuple[float, float]]
-    if xs[0] == xs[1]:
+    (x, y), (end_x, _end_y) = rule
+    if x == end_x:
         heights = (_TOP + 18, _TOP + 34, _TOP + 50, _BOTTOM - 4, _BOTTOM - 20)
-        corners = [(left, bottom) for bottom in heights for left in (xs[0] + 5, xs[0] - 5 - width)]
+        corners = [(left, bottom) for bottom in heights for left in (x + 5, x - 5 - width)]
     else:
         lefts = (_RIGHT - 4 - width, (_LEFT + _RIGHT - width) / 2, _LEFT + 4)
-        corners = [(left, bottom) for left in lefts for bottom in (ys[0] - 2, ys[0] + _LINE + 2)]
+        corners = [(left, bottom) for left in lefts for bottom in (y - 2, y + _LINE + 2)]
     inside = (
         (left, bottom) for left, bottom in corners if _LEFT <= left <= _WIDTH - width and _TOP <= bottom <= _BOTTOM
     )
@@ -182,9 +182,5 @@ class _Scale:
         counts = range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)
         return cls([count * step for count in counts], start, end)
 
-    def places(self, values: Sequence[float]) -> list[float]:
-        least, span, length = self.ticks[0], self.ticks[-1] - self.ticks[0], self.end - self.start
-        return [float(self.start + (value - least) / span * length) for value in values]
-
     def place(self, value: float) -> float:
-        return self.places([value])[0]
+        return float(self.start + (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start))

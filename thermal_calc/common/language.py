@@ -32,5 +32,6 @@ def gettext(message: str) -> str:
 
 @lru_cache(maxsize=8192, typed=True)
 def _translated(code: str | None, message: str) -> str:
+    # What is remembered outlives the request, so it must not depend on which language happens to be active.
     with translation.override(code):
         return translation.gettext(message)

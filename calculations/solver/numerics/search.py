@@ -26,7 +26,8 @@ _SHARPEST = 1.0
 _POINTS_FOR_THE_BEST = 9
 # A round of few trials costs what one of a few hundred does, so it may as well try many points in each interval.
 _FEW_INTERVALS = 200
-# Either side of an interpolated point, in widths of its interval. The finer has a run of steps in its middle.
+# Either side of an interpolated point, in widths of its interval. Each point also lies a step beyond the one before,
+# so the zeros of the finer spread try every step near the middle.
 _SPREAD = np.array([-0.3, -0.08, -0.02, -0.004, 0, 0.004, 0.02, 0.08, 0.3])
 _FINE_SPREAD = np.insert(_SPREAD, 4, np.zeros(14))
 
